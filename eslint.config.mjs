@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import angular from 'angular-eslint';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const TESTS = ['**/*.spec.ts', '**/test/**', 'apps/*-e2e/**', 'libs/testing/**'];
+const ANGULAR_PROJECTS = '{apps/dashboard,libs/web/charts,libs/web/ui}';
+
+const mayImport = (sourceTag, ...onlyDependOnLibsWithTags) => ({ sourceTag, onlyDependOnLibsWithTags });
+
+// Data runs one way: file -> ingest -> database -> stats -> graphql. Server and web meet only in shared.
+const depConstraints = [
+  mayImport('scope:shared', 'scope:shared', 'scope:testing'),
+  mayImport('scope:server', 'scope:server', 'scope:shared', 'scope:testing'),
+  mayImport('scope:web', 'scope:web', 'scope:shared', 'scope:testing'),
+  mayImport('scope:testing', 'scope:shared', 'scope:testing'),
+  mayImport('scope:tools', 'scope:shared', 'scope:testing'),
+  mayImport('layer:standalone', 'scope:testing'),
+  mayImport('layer:base', 'scope:shared', 'scope:testing'),
+  mayImport('layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
+  mayImport('layer:api', 'layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
+];
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/generated', '.nx', '.angular', 'data', 'tmp', 'coverage']),
+  js.configs.recommended,
+  {
+    plugins: { '@nx': nx },
+    files: ['**/*.{ts,mjs,cjs}'],
+    rules: { '@nx/enforce-module-boundaries': ['error', { depConstraints }], eqeqeq: 'error' },
+  },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.ts'], extends: [ts.configs.strict] },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      'no-restricted-imports': ['error', { name: '@tidemark/testing', message: 'Only tests may import it.' }],
+    },
+  },
+  {
+    files: TESTS.map((pattern) => [pattern, '**/*.ts']),
+    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+  {
+    files: [`${ANGULAR_PROJECTS}/**/*.ts`],
+    extends: [angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+  },
+  {
+    files: [`${ANGULAR_PROJECTS}/**/*.html`],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+);

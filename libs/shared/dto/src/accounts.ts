@@ -1,0 +1,32 @@
+export const ROLES = ['ADMIN', 'ANALYST', 'VIEWER'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface UserDto {
+  id: number;
+  email: string;
+  displayName: string;
+  role: Role;
+}
+
+/** What the collector keeps of a site's traffic. */
+export interface SiteSettings {
+  /** Hosts that count as the site's own, beside its domain and subdomains. */
+  hosts: string[];
+  /** Addresses and CIDR ranges whose events are dropped. */
+  excludedAddresses: string[];
+  /** Pages whose events are dropped; `*` stands for any text. */
+  excludedPaths: string[];
+  /** Query parameters that tell pages apart. */
+  keptParameters: string[];
+  /** Whether the fragment tells pages apart. */
+  hashRouting: boolean;
+}
+
+export interface SiteDto {
+  id: number;
+  domain: string;
+  timezone: string;
+  /** Its traffic is made up. */
+  isSample: boolean;
+  settings: SiteSettings;
+}

@@ -1,0 +1,17 @@
+import type { Browser, LaunchOptions } from 'playwright-core';
+import { findChromium } from '../../../tools/setup/programs.cjs';
+
+/** Headless Chromium's own user agent is a bot's, which the collector drops. */
+export const DESKTOP_AGENT =
+  'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36';
+
+const executablePath = findChromium();
+
+/** Skips only after `npm test` has told the user what to install. */
+export const describeInBrowser = process.env.SKIP_BROWSER_TESTS ? describe.skip : describe;
+
+export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
+  if (!executablePath) throw new Error('Found no Chromium or Chrome on PATH or in CHROMIUM.');
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({ executablePath, ...options });
+}
