@@ -4,7 +4,7 @@ export const EVENT_LIMITS = {
   id: 64,
   page: 2048,
   referrer: 1024,
-  parameter: 256,
+  parameter: 512,
   message: 1024,
   stack: 8192,
   label: 128,
