@@ -1,0 +1,6 @@
+export { addressMatcher, normalizeAddress } from './address';
+export { cleanStack } from './clean-stack';
+export { countryFromHeaders, openCountryLookup } from './country';
+export { fingerprintError } from './fingerprint';
+export { attributeSource, CLICK_IDS } from './source';
+export { describeClient, isBot } from './user-agent';
