@@ -1,0 +1,2 @@
+export { openEventFile } from './open-event-file';
+export type { EventFile, ReadContext, Reading } from './types';

@@ -1,0 +1,40 @@
+import type { Notes } from '../notes';
+import { TimeReader } from '../time/time-reader';
+import type { Format } from '../types';
+import type { LoggedRequest } from './logged-request';
+import { Pageviews } from './pageviews';
+
+/** Gives null for an entry that is no request, and nothing for a header. Throws an InputError for a bad line. */
+export type RequestParser = (text: string) => LoggedRequest | null | undefined;
+
+export interface LogSyntax {
+  name: string;
+  recognises: (text: string) => boolean;
+  /** Called once for each file. `times` reads a time without a zone in the site's. */
+  createParser(times: TimeReader, notes: Notes): RequestParser;
+}
+
+export interface LogFormat extends Format {
+  syntax: LogSyntax;
+}
+
+/** Joins one log's syntax to the rules that all logs share. */
+export function logFormat(syntax: LogSyntax): LogFormat {
+  return {
+    syntax,
+    name: syntax.name,
+    recognises: syntax.recognises,
+    open(context, notes) {
+      const parse = syntax.createParser(new TimeReader(context.timezone, notes), notes);
+      const pageviews = new Pageviews(context, notes);
+      return {
+        read(text, line) {
+          const request = parse(text);
+          if (request === null) return { line, skipped: 'not a request' };
+          return request && pageviews.read(request, text, line);
+        },
+        close: () => pageviews.close(),
+      };
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { createHmac, createSecretKey, type KeyObject } from 'node:crypto';
+import type { EventRecord } from '@tidemark/dto';
+import { describeClient, isBot, normalizeAddress } from '@tidemark/enrich';
+import type { Notes } from '../notes';
+import type { ReadContext, Reading } from '../types';
+import { CopyCounter } from './copy-counter';
+import type { LoggedRequest } from './logged-request';
+
+const PAGE_EXTENSIONS = new Set(['html', 'htm', 'xhtml', 'php', 'asp', 'aspx', 'jsp']);
+const WHOLE_URL = /^https?:\/\/([^/?#]*)\/?(.*)$/is;
+/** 132 bits of base64url. */
+const HASH_LENGTH = 22;
+
+/** Picks the pageviews from one file's requests. */
+export class Pageviews {
+  private readonly key: KeyObject;
+  private copies?: CopyCounter;
+
+  constructor(
+    private readonly context: ReadContext,
+    private readonly notes: Notes,
+  ) {
+    this.key = createSecretKey(createHmac('sha256', context.secret).update(context.domain).digest());
+  }
+
+  read(request: LoggedRequest, text: string, line: number): Reading {
+    const { host, path } = locateTarget(request);
+    const { method = 'GET', status, userAgent } = request;
+    if (host && !this.context.isOwnHost(host)) return { line, skipped: 'other site' };
+    if (method !== 'GET' || !isSuccess(status) || !isPage(path)) return { line, skipped: 'not a page' };
+    if (userAgent !== undefined && (isAbsent(userAgent) || isBot(userAgent))) return { line, skipped: 'bot' };
+    return { line, event: this.toEvent(request, `https://${host ?? this.context.domain}${path}`, text) };
+  }
+
+  close(): void {
+    this.copies?.close();
+  }
+
+  private toEvent(request: LoggedRequest, url: string, text: string): EventRecord {
+    const { at, referrer, userAgent } = request;
+    const address = normalizeAddress(request.address);
+    this.noteGaps(request, address);
+    const lineHash = this.hash(text);
+    this.copies ??= new CopyCounter();
+    return {
+      id: `${lineHash}.${this.copies.count(at, lineHash)}`,
+      type: 'pageview',
+      at: new Date(at).toISOString(),
+      visitor: this.hash(`${this.context.dayOf(at)}\n${address ?? request.address}\n${userAgent ?? ''}`),
+      url,
+      referrer: referrer && URL.canParse(referrer) ? referrer : undefined,
+      country: address ? this.context.locate(address) : undefined,
+      ...(userAgent === undefined ? undefined : describeClient(userAgent)),
+    };
+  }
+
+  private noteGaps({ method, userAgent }: LoggedRequest, address: string | null): void {
+    if (method === undefined) this.notes.add('Requests logged without a method were read as GET');
+    if (userAgent === undefined) this.notes.add('Pageviews logged without a user agent may be from bots');
+    if (!address) this.notes.add('Pageviews logged without an IP address have no country, and visitors may be merged');
+  }
+
+  private hash(text: string): string {
+    return createHmac('sha256', this.key).update(text).digest('base64url').slice(0, HASH_LENGTH);
+  }
+}
+
+function locateTarget({ host, target }: LoggedRequest): { host?: string; path: string } {
+  const [, urlHost, urlPath] = (target.startsWith('/') ? null : WHOLE_URL.exec(target)) ?? [];
+  const named = urlHost ?? host;
+  return {
+    host: named === undefined || isAbsent(named) ? undefined : named.toLowerCase().replace(/\.?(:\d*)?$/, ''),
+    path: urlPath === undefined ? target : `/${urlPath}`,
+  };
+}
+
+function isAbsent(field: string): boolean {
+  return field === '' || field === '-';
+}
+
+function isSuccess(status: number): boolean {
+  return (status >= 200 && status < 300) || status === 304;
+}
+
+function isPage(target: string): boolean {
+  const end = target.search(/[?#]/);
+  const path = end < 0 ? target : target.slice(0, end);
+  const dot = path.lastIndexOf('.');
+  return (
+    path.startsWith('/') && (dot < path.lastIndexOf('/') || PAGE_EXTENSIONS.has(path.slice(dot + 1).toLowerCase()))
+  );
+}

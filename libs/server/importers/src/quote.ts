@@ -1,0 +1,11 @@
+const MAX_QUOTED = 60;
+
+/** Keeps a file's text from steering the terminal that prints it. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}]/gu, '\uFFFD');
+}
+
+/** A file's text as it is shown in a message. */
+export function quote(text: string): string {
+  return `"${printable(text.slice(0, MAX_QUOTED))}${text.length > MAX_QUOTED ? '…' : ''}"`;
+}

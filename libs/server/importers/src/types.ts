@@ -1,0 +1,38 @@
+import type { Notes } from './notes';
+
+/** The site that a file is read for. */
+export interface ReadContext {
+  domain: string;
+  isOwnHost(host: string): boolean;
+  timezone: string;
+  /** The site's day at an instant, as a number. */
+  dayOf(ms: number): number;
+  /** Keys the hashes of visitors and ids from logs. It must last, or a second import would count again. */
+  secret: string;
+  /** The country of an address. */
+  locate(address: string): string | undefined;
+}
+
+/** What one line gave: an event that is still to be validated, or the reason for none. */
+export type Reading = { line: number; event: unknown } | { line: number; skipped: string; cause?: string };
+
+export interface EventFile {
+  format: string;
+  batches: AsyncIterable<Reading[]>;
+  /** What had to be assumed about the lines read so far. */
+  notes(): string[];
+}
+
+/** Reads the lines of one file, in order. They come trimmed, and never blank. */
+export interface LineReader {
+  /** Gives nothing for a header, and throws an InputError for a line that it cannot read. */
+  read(text: string, line: number): Reading | undefined;
+  close?(): void;
+}
+
+export interface Format {
+  name: string;
+  /** Whether a line speaks for this format. The format that most of a file's first lines speak for reads it. */
+  recognises(text: string): boolean;
+  open(context: ReadContext, notes: Notes): LineReader;
+}
