@@ -1,6 +1,7 @@
 /** A calendar day, `YYYY-MM-DD`, in no zone at all. */
 export type Day = string;
 
+export const MINUTE_MS = 60_000;
 export const DAY_MS = 86_400_000;
 
 export function isDay(text: string): boolean {

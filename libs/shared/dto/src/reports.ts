@@ -17,7 +17,7 @@ export const DIMENSIONS = [
 ] as const;
 export type Dimension = (typeof DIMENSIONS)[number];
 
-export const OPERATORS = ['IS', 'IS_NOT', 'CONTAINS'] as const;
+export const OPERATORS = ['IS', 'IS_NOT', 'CONTAINS', 'NOT_CONTAINS'] as const;
 export type Operator = (typeof OPERATORS)[number];
 
 export const INTERVALS = ['HOUR', 'DAY', 'WEEK', 'MONTH'] as const;
