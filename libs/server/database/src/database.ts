@@ -1,0 +1,88 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DataSource } from 'typeorm';
+import type { Dialect } from './dialects';
+import { Dictionary } from './dictionary';
+import { DatabaseUnavailableError } from './errors';
+import { Transaction } from './transaction';
+
+type Work<Result> = (tx: Transaction) => Promise<Result>;
+
+const DEFAULT_PATIENCE_MS = 60_000;
+
+/** Runs `attempt` again for as long as other writers are in its way. */
+export async function patiently<Result>(
+  dialect: Dialect,
+  attempt: () => Promise<Result>,
+  patienceMs = DEFAULT_PATIENCE_MS,
+): Promise<Result> {
+  const deadline = Date.now() + patienceMs;
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      const failure = dialect.classify(error);
+      if (failure === 'other') throw error;
+      if (failure === 'unavailable' || Date.now() > deadline) throw new DatabaseUnavailableError(error as Error);
+      await sleep(1 + Math.random() * 2);
+    }
+  }
+}
+
+/** Lets waiting writers in between two transactions of a long job. SQLite keeps no queue for its lock. */
+export function giveWay(): Promise<void> {
+  return sleep(4);
+}
+
+/**
+ * The only way to the database. Work may run more than once, so it must have no effects outside its transaction,
+ * and it must not begin another.
+ */
+export class Database {
+  readonly dictionary = new Dictionary();
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly source: DataSource,
+    readonly dialect: Dialect,
+  ) {}
+
+  read<Result>(work: Work<Result>): Promise<Result> {
+    return patiently(this.dialect, () => this.inTurn(() => this.transact('read', work)));
+  }
+
+  write<Result>(work: Work<Result>, patienceMs?: number): Promise<Result> {
+    return patiently(this.dialect, () => this.inTurn(() => this.transact('write', work)), patienceMs);
+  }
+
+  close(): Promise<void> {
+    return this.inTurn(() => this.source.destroy());
+  }
+
+  /** On a shared connection, one transaction's rollback would otherwise undo another's writes. */
+  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    if (!this.dialect.hasOneConnection) return task();
+    const result = this.turn.then(task);
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+
+  private async transact<Result>(mode: 'read' | 'write', work: Work<Result>): Promise<Result> {
+    const runner = this.source.createQueryRunner();
+    try {
+      await this.dialect.begin(runner, mode);
+      const tx = new Transaction(runner, this.dialect);
+      try {
+        const result = await work(tx);
+        await runner.query('COMMIT');
+        for (const callback of tx.commitCallbacks) callback();
+        return result;
+      } catch (error) {
+        // A full disk or a lost connection has rolled back already, and then this fails too.
+        await runner.query('ROLLBACK').catch(() => undefined);
+        throw error;
+      }
+    } finally {
+      await runner.release();
+    }
+  }
+}

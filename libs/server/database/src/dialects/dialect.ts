@@ -1,0 +1,34 @@
+import type { DataSourceOptions, QueryRunner } from 'typeorm';
+
+/**
+ * - `conflict`: another writer was in the way, so run the transaction again.
+ * - `unavailable`: the database cannot do any such work at present.
+ */
+export type Failure = 'conflict' | 'unavailable' | 'other';
+
+/** All that differs between SQLite and MySQL. */
+export interface Dialect {
+  readonly options: DataSourceOptions;
+  /** Whether all transactions share one connection, and so must take turns. */
+  readonly hasOneConnection: boolean;
+  /** Begins a transaction. One that only reads sees a single snapshot throughout. */
+  begin(runner: QueryRunner, mode: 'read' | 'write'): Promise<void>;
+  classify(error: unknown): Failure;
+  /** Ends an INSERT so that rows whose key is taken are left out. `column` is any of the table's. */
+  skipDuplicates(column: string): string;
+  /** Ends a SELECT so that it keeps other writers off its rows. */
+  readonly forUpdate: string;
+}
+
+/** The column types and table options that migrations spell differently on each database. */
+export interface Types {
+  readonly serial: string;
+  /** Text that is compared byte for byte. It must not end in a space, which MySQL would ignore. */
+  key(length: number): string;
+  readonly text: string;
+  readonly blob: string;
+  /** Ends CREATE TABLE. */
+  readonly table: string;
+  /** Ends CREATE TABLE for narrow rows, which are then stored in primary key order. */
+  readonly clusteredTable: string;
+}

@@ -1,0 +1,78 @@
+import { codeOf } from '../errors';
+import type { Dialect, Types } from './dialect';
+
+const TABLE = 'ENGINE = InnoDB DEFAULT CHARSET = utf8mb4 COLLATE = utf8mb4_bin';
+
+export const mysqlTypes: Types = {
+  serial: 'BIGINT NOT NULL AUTO_INCREMENT PRIMARY KEY',
+  key: (length) => `VARCHAR(${length})`,
+  text: 'MEDIUMTEXT',
+  blob: 'LONGBLOB',
+  table: TABLE,
+  clusteredTable: TABLE,
+};
+
+const CONFLICTS = new Set(['ER_LOCK_DEADLOCK', 'ER_LOCK_WAIT_TIMEOUT', 'ER_CHECKREAD']);
+const UNAVAILABLE = new Set([
+  'ER_CON_COUNT_ERROR',
+  'ER_DISK_FULL',
+  'ER_OPTION_PREVENTS_STATEMENT',
+  'ER_QUERY_INTERRUPTED',
+  'ER_RECORD_FILE_FULL',
+  'ER_SERVER_SHUTDOWN',
+  'ER_UNKNOWN_COM_ERROR',
+]);
+const MARIADB_CONNECTION_KILLED = 1927;
+
+// mysql2 escapes parameters with backslashes, which a server-wide NO_BACKSLASH_ESCAPES would turn into holes.
+const SESSION = `SET NAMES utf8mb4, sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', innodb_lock_wait_timeout = 5`;
+
+function isAway(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { fatal, errno } = error as { fatal?: boolean; errno?: number };
+  const code = codeOf(error);
+  return (
+    fatal === true || errno === MARIADB_CONNECTION_KILLED || UNAVAILABLE.has(code) || /^(PROTOCOL_|E[A-Z]+$)/.test(code)
+  );
+}
+
+export function mysql(url: URL): Dialect {
+  const prepared = new WeakSet<object>();
+  return {
+    options: {
+      type: 'mysql',
+      host: url.hostname.replace(/^\[|\]$/g, ''),
+      port: Number(url.port || 3306),
+      username: decodeURIComponent(url.username),
+      password: decodeURIComponent(url.password),
+      database: decodeURIComponent(url.pathname.slice(1)),
+      charset: 'utf8mb4_bin',
+      // Every BIGINT that is stored fits a double.
+      bigNumberStrings: false,
+      // So that a skipped duplicate does not count as an affected row.
+      flags: ['-FOUND_ROWS'],
+      connectTimeout: 5000,
+      poolSize: 8,
+      extra: { enableKeepAlive: true, keepAliveInitialDelay: 10_000 },
+    },
+    hasOneConnection: false,
+    async begin(runner, mode) {
+      const connection = (await runner.connect()) as object;
+      if (!prepared.has(connection)) {
+        await runner.query(SESSION);
+        // Writers take no gap locks, and see what was committed while they waited for a row.
+        await runner.query('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED');
+        prepared.add(connection);
+      }
+      if (mode === 'read') await runner.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
+      await runner.query('START TRANSACTION');
+    },
+    classify(error) {
+      if (CONFLICTS.has(codeOf(error))) return 'conflict';
+      return isAway(error) ? 'unavailable' : 'other';
+    },
+    // INSERT IGNORE would also swallow every other kind of error.
+    skipDuplicates: (column) => `ON DUPLICATE KEY UPDATE ${column} = ${column}`,
+    forUpdate: 'FOR UPDATE',
+  };
+}

@@ -1,0 +1,49 @@
+import type { Database as Connection } from 'better-sqlite3';
+import { codeOf } from '../errors';
+import type { Dialect, Types } from './dialect';
+
+export const sqliteTypes: Types = {
+  serial: 'INTEGER PRIMARY KEY AUTOINCREMENT',
+  key: () => 'TEXT',
+  text: 'TEXT',
+  blob: 'BLOB',
+  table: '',
+  clusteredTable: 'WITHOUT ROWID',
+};
+
+const UNAVAILABLE = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|NOMEM|NOTADB|CORRUPT)/;
+
+export interface SqliteTuning {
+  /** How much of the file this connection may keep in memory. */
+  cacheMegabytes?: number;
+}
+
+export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dialect {
+  return {
+    options: {
+      type: 'better-sqlite3',
+      database: path,
+      // SQLite waits for a lock by blocking the thread. Database waits for it on a timer instead.
+      timeout: 0,
+      prepareDatabase(connection: Connection): void {
+        connection.pragma('journal_mode = WAL');
+        // With anything less, a power cut may take back events that were acknowledged.
+        connection.pragma('synchronous = FULL');
+        connection.pragma(`cache_size = -${cacheMegabytes * 1024}`);
+        connection.pragma(`journal_size_limit = ${64 * 1024 * 1024}`);
+      },
+    },
+    hasOneConnection: true,
+    async begin(runner, mode) {
+      await runner.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN');
+    },
+    classify(error) {
+      const code = codeOf(error);
+      if (code.startsWith('SQLITE_BUSY')) return 'conflict';
+      return UNAVAILABLE.test(code) ? 'unavailable' : 'other';
+    },
+    skipDuplicates: () => 'ON CONFLICT DO NOTHING',
+    // BEGIN IMMEDIATE has locked the whole file already.
+    forUpdate: '',
+  };
+}

@@ -1,0 +1,9 @@
+import { SignIn } from './sign-in';
+import { Site } from './site';
+import { SiteGrant } from './site-grant';
+import { User } from './user';
+
+export { SignIn, Site, SiteGrant, User };
+
+/** Events and what is derived from them move in bulk, as plain rows, and have no entities. */
+export const ENTITIES = [SignIn, Site, SiteGrant, User];

@@ -1,0 +1,13 @@
+/** The database is away, full or locked. The same work may succeed later. */
+export class DatabaseUnavailableError extends Error {
+  override readonly name = 'DatabaseUnavailableError';
+
+  constructor(cause: Error) {
+    super(`The database is not available: ${cause.message || codeOf(cause)}`, { cause });
+  }
+}
+
+/** The driver's code for an error, which TypeORM copies to its own. */
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : '';
+}

@@ -1,0 +1,69 @@
+import { type EventBody, type EventType, LCP_PHASES, type LcpPhases, MEASURES, type Props } from '@tidemark/dto';
+
+/** An event's body as two JSON texts: the part that repeats goes to the dictionary, and the rest stays in its row. */
+export interface PackedBody {
+  detail: string | null;
+  data: string | null;
+}
+
+type Texts = (string | null)[];
+
+/** Lists leave out their trailing gaps, and an empty one is no text at all. */
+function packList(values: (string | number | undefined)[]): string | null {
+  const length = values.findLastIndex((value) => value !== undefined) + 1;
+  return length === 0 ? null : JSON.stringify(values.slice(0, length));
+}
+
+export function packBody(body: EventBody): PackedBody {
+  switch (body.type) {
+    case 'performance': {
+      const { lcpElement, inpElement, clsElement, lcpPhases } = body.attribution ?? {};
+      return {
+        detail: packList([lcpElement, inpElement, clsElement]),
+        data: packList([...MEASURES.map((measure) => body[measure]), ...LCP_PHASES.map((phase) => lcpPhases?.[phase])]),
+      };
+    }
+    case 'error':
+      return { detail: packList([body.message, body.stack, body.release]), data: null };
+    case 'custom':
+      return { detail: packList([body.name]), data: body.props ? JSON.stringify(body.props) : null };
+    default:
+      return { detail: null, data: null };
+  }
+}
+
+function unpackTexts(detail: string | null): (string | undefined)[] {
+  return detail === null ? [] : (JSON.parse(detail) as Texts).map((text) => text ?? undefined);
+}
+
+export function unpackError(detail: string | null): Extract<EventBody, { type: 'error' }> {
+  const [message = '', stack, release] = unpackTexts(detail);
+  return { type: 'error', message, stack, release };
+}
+
+function unpackPerformance({ detail, data }: PackedBody): EventBody {
+  const [lcpElement, inpElement, clsElement] = unpackTexts(detail);
+  const numbers = data === null ? [] : (JSON.parse(data) as (number | null)[]);
+  const phases = numbers.slice(MEASURES.length);
+  const lcpPhases = phases.length
+    ? (Object.fromEntries(LCP_PHASES.map((phase, index) => [phase, phases[index]])) as LcpPhases)
+    : undefined;
+  const body: EventBody = { type: 'performance', attribution: { lcpElement, inpElement, clsElement, lcpPhases } };
+  MEASURES.forEach((measure, index) => (body[measure] = numbers[index] ?? undefined));
+  return body;
+}
+
+export function unpackBody(type: EventType, packed: PackedBody): EventBody {
+  switch (type) {
+    case 'performance':
+      return unpackPerformance(packed);
+    case 'error':
+      return unpackError(packed.detail);
+    case 'custom': {
+      const [name = ''] = unpackTexts(packed.detail);
+      return { type, name, props: packed.data === null ? undefined : (JSON.parse(packed.data) as Props) };
+    }
+    default:
+      return { type };
+  }
+}

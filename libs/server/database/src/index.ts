@@ -1,0 +1,11 @@
+export * from './database';
+export * from './dictionary';
+export * from './digest';
+export * from './entities';
+export * from './errors';
+export { packBody, unpackError } from './event-body';
+export * from './events';
+export * from './open';
+export * from './pending';
+export * from './secrets';
+export * from './transaction';

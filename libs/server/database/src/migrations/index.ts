@@ -1,0 +1,6 @@
+import { CreateAccounts } from './create-accounts';
+import { CreateEvents } from './create-events';
+import { CreateStats } from './create-stats';
+
+/** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
+export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats];

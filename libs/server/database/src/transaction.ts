@@ -1,0 +1,90 @@
+import type { EntityManager, QueryRunner } from 'typeorm';
+import type { Dialect } from './dialects';
+
+export type Value = string | number | Uint8Array | null;
+
+const MOST_ROWS = 128;
+// Far below MySQL's max_allowed_packet, even though blobs travel as hex.
+const MOST_BYTES = 1_000_000;
+const MOST_KEYS = 512;
+
+const marks = (count: number): string => `(${'?, '.repeat(count - 1)}?)`;
+
+/** Statements come in few sizes, each a power of two, so that the prepared ones are found again. */
+const powerOfTwoBelow = (count: number): number => 2 ** Math.floor(Math.log2(count));
+
+function rowsThatFit(rows: readonly Value[][], from: number): number {
+  let count = 0;
+  let bytes = 0;
+  for (const row of rows.slice(from, from + MOST_ROWS)) {
+    for (const value of row) if (value && typeof value !== 'number') bytes += value.length;
+    if (bytes > MOST_BYTES && count > 0) break;
+    count++;
+  }
+  return powerOfTwoBelow(count);
+}
+
+/** An open transaction. Values always travel as parameters. */
+export class Transaction {
+  readonly commitCallbacks: (() => void)[] = [];
+
+  constructor(
+    readonly runner: QueryRunner,
+    private readonly dialect: Dialect,
+  ) {}
+
+  /** For entities. Use `insert` and `update`: `save` would begin a transaction of its own. */
+  get manager(): EntityManager {
+    return this.runner.manager;
+  }
+
+  all<Row>(sql: string, values: Value[] = []): Promise<Row[]> {
+    return this.runner.query(sql, values) as Promise<Row[]>;
+  }
+
+  async first<Row>(sql: string, values: Value[] = []): Promise<Row | undefined> {
+    return (await this.all<Row>(sql, values))[0];
+  }
+
+  /** Runs a statement that ends in `IN` for any number of keys. */
+  async allIn<Row>(sql: string, values: Value[], keys: Iterable<Value>): Promise<Row[]> {
+    const rows: Row[] = [];
+    const rest = [...keys];
+    for (let from = 0; from < rest.length; from += MOST_KEYS) {
+      const chunk = rest.slice(from, from + MOST_KEYS);
+      const size = powerOfTwoBelow(chunk.length * 2 - 1);
+      while (chunk.length < size) chunk.push(null);
+      const { records } = await this.runner.query(`${sql} ${marks(size)}`, [...values, ...chunk], true);
+      for (const row of records as Row[]) rows.push(row);
+    }
+    return rows;
+  }
+
+  /** Returns the number of rows changed. */
+  async run(sql: string, values: Value[] = []): Promise<number> {
+    return (await this.runner.query(sql, values, true)).affected ?? 0;
+  }
+
+  /** Inserts the rows whose keys are not taken, and returns their number. */
+  async insertNew(table: string, columns: readonly [string, ...string[]], rows: readonly Value[][]): Promise<number> {
+    const head = `INSERT INTO ${table} (${columns.join(', ')}) VALUES`;
+    const tail = this.dialect.skipDuplicates(columns[0]);
+    const row = marks(columns.length);
+    let inserted = 0;
+    for (let from = 0, count; from < rows.length; from += count) {
+      count = rowsThatFit(rows, from);
+      const values = ([] as Value[]).concat(...rows.slice(from, from + count));
+      inserted += await this.run(`${head} ${`${row}, `.repeat(count - 1)}${row} ${tail}`, values);
+    }
+    return inserted;
+  }
+
+  /** Keeps out every other transaction that locks the same row, until this one ends. */
+  async lock(table: string, id: number): Promise<void> {
+    await this.all(`SELECT id FROM ${table} WHERE id = ? ${this.dialect.forUpdate}`, [id]);
+  }
+
+  afterCommit(callback: () => void): void {
+    this.commitCallbacks.push(callback);
+  }
+}
