@@ -1,0 +1,80 @@
+// Whole numbers from 0 to 2^53, seven bits to a byte, lowest first. Bit operators would cut them to 32 bits.
+
+const MORE = 0x80;
+
+export class ByteWriter {
+  private buffer = Buffer.allocUnsafe(1024);
+  length = 0;
+
+  uint(value: number): void {
+    this.reserve(8);
+    let rest = value;
+    while (rest >= MORE) {
+      this.buffer[this.length++] = MORE + (rest % MORE);
+      rest = Math.floor(rest / MORE);
+    }
+    this.buffer[this.length++] = rest;
+  }
+
+  int(value: number): void {
+    this.uint(value < 0 ? -2 * value - 1 : 2 * value);
+  }
+
+  /** Writes bytes behind their length, so that a reader can step over them. */
+  section(bytes: Uint8Array): void {
+    this.uint(bytes.length);
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /** Hands over what was written, and starts afresh. */
+  take(): Buffer {
+    const bytes = Buffer.from(this.buffer.subarray(0, this.length));
+    this.length = 0;
+    return bytes;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.buffer.length) return;
+    this.buffer = Buffer.concat([this.buffer], 2 * (this.length + count));
+  }
+}
+
+export class ByteReader {
+  position = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get isDone(): boolean {
+    return this.position >= this.bytes.length;
+  }
+
+  uint(): number {
+    let value = 0;
+    for (let weight = 1; ; weight *= MORE) {
+      const byte = this.bytes[this.position++];
+      if (byte === undefined) throw new Error('Stored figures are damaged. Run `tidemark rebuild`.');
+      if (byte < MORE) return value + byte * weight;
+      value += (byte - MORE) * weight;
+    }
+  }
+
+  int(): number {
+    const value = this.uint();
+    return value % 2 ? -(value + 1) / 2 : value / 2;
+  }
+
+  /** Reads a section's length, and returns the position behind the section. */
+  sectionEnd(): number {
+    const length = this.uint();
+    return this.position + length;
+  }
+
+  section(): Uint8Array {
+    const end = this.sectionEnd();
+    const bytes = this.bytes.subarray(this.position, end);
+    this.position = end;
+    return bytes;
+  }
+}

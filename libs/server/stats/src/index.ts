@@ -1,0 +1,7 @@
+export { rebuild, type RebuildProgress } from './rebuild';
+export { previousScope, rangeScope, realtimeScopes, yearEarlierScope } from './reports/scope';
+export { checkQuestion } from './reports/check-question';
+export * from './reports/question';
+export { BlockReportEngine } from './reports/engine';
+export type { Figures, MetricName } from './tallies/metrics';
+export { catchUp, hasBacklog } from './upkeep';

@@ -1,0 +1,55 @@
+import { type Database, TextKind, type Transaction } from '@tidemark/database';
+import { REPORT_LIMITS } from '@tidemark/dto';
+import { periodsWithin } from '../rollups/periods';
+import { foldPending } from '../sessions/fold';
+import { answerFrom } from './answer';
+import { fillFromRollups, fillFromSessions } from './fill';
+import { sieveOf } from './filters';
+import { Panels } from './panel';
+import { type Answer, type Inquiry, type ReportEngine, ReportTimeoutError } from './question';
+
+/** Answers from rollups where it can, and from blocks of sessions where it must. */
+export class BlockReportEngine implements ReportEngine {
+  constructor(private readonly database: Database) {}
+
+  async answer(inquiries: Inquiry[], deadline: number): Promise<Answer[][]> {
+    // A thread inside SQLite cannot be interrupted, so all work comes in short steps with this check between them.
+    const checkTime = (): void => {
+      if (Date.now() <= deadline) return;
+      const advice = 'Try a shorter range, or fewer panels at once.';
+      throw new ReportTimeoutError(`The report was stopped after ${REPORT_LIMITS.seconds} seconds. ${advice}`);
+    };
+    for (const { scope } of inquiries) await foldPending(this.database, scope, checkTime);
+    return this.database.read(async (tx) => {
+      const answers: Answer[][] = [];
+      for (const inquiry of inquiries) answers.push(await this.answerOne(tx, inquiry, checkTime));
+      return answers;
+    });
+  }
+
+  private async answerOne(tx: Transaction, { scope, questions }: Inquiry, checkTime: () => void): Promise<Answer[]> {
+    const { dictionary } = this.database;
+    const { siteId, start, end } = scope;
+    const periods = [
+      ...(await periodsWithin(tx, siteId, 'month', start, end)),
+      ...(await periodsWithin(tx, siteId, 'day', start, end)),
+    ];
+    const errorGroups = questions.flatMap(({ errorGroup }) => errorGroup ?? []);
+    const panels = new Panels(scope, periods, await dictionary.find(tx, siteId, TextKind.label, errorGroups));
+    for (const question of questions) {
+      checkTime();
+      for (const metric of question.metrics) panels.of(question, metric);
+    }
+
+    const filling = { tx, scope, checkTime };
+    for (const panel of panels.all) await fillFromRollups(filling, panel);
+    await fillFromSessions(filling, await sieveOf(tx, dictionary, scope, checkTime), panels.all);
+
+    const answers: Answer[] = [];
+    for (const question of questions) {
+      checkTime();
+      answers.push(await answerFrom(panels, question, { tx, dictionary, siteId }));
+    }
+    return answers;
+  }
+}

@@ -1,0 +1,58 @@
+import { Calendar } from '@tidemark/calendar';
+import type { Transaction } from '@tidemark/database';
+import { readRollups } from '../rollups/rollup-store';
+import { scanBlock, type SessionSink } from '../sessions/block-format';
+import { readBlocks } from '../sessions/block-store';
+import { asOf } from '../sessions/session';
+import { feederOf, type Table } from '../tallies/table';
+import type { Sieve } from './filters';
+import type { Panel } from './panel';
+import type { Scope } from './question';
+
+export interface Filling {
+  tx: Transaction;
+  scope: Scope;
+  /** Throws once the report has run too long. */
+  checkTime: () => void;
+}
+
+export async function fillFromRollups({ tx, scope, checkTime }: Filling, { table, plan, timeline }: Panel): Promise<void> {
+  const calendar = Calendar.of(scope.timezone);
+  for (const grain of ['month', 'day'] as const) {
+    const source = { siteId: scope.siteId, grain, subject: plan.subject };
+    for await (const parts of readRollups(tx, source, grain === 'month' ? plan.months : plan.days)) {
+      checkTime();
+      for (const { firstDay, data } of parts) table.absorb(data, timeline?.bucketOf(calendar.startOf(firstDay)));
+    }
+  }
+}
+
+function sinkOf({ since = -Infinity, until }: Scope, sieve: Sieve, tables: Table[]): SessionSink {
+  const feed = feederOf(tables);
+  return {
+    // Cutting a session short may change its dimensions, so then it is sifted afterwards.
+    wants: (dimensions) => until !== undefined || sieve.keepsSession(dimensions),
+    take(whole) {
+      const session = until === undefined ? whole : asOf(whole, until);
+      if (until !== undefined && !sieve.keepsSession(session.dimensions)) return;
+      for (const hit of session.hits) if (hit.at >= since && sieve.keepsPage(hit.page)) feed(hit, session);
+    },
+  };
+}
+
+/** Reads each day's sessions once, for all the panels that need them. */
+export async function fillFromSessions({ tx, scope, checkTime }: Filling, sieve: Sieve, panels: Panel[]): Promise<void> {
+  const tablesByDay = new Map<number, Table[]>();
+  for (const { plan, table } of panels) {
+    for (const day of plan.scans) if (!tablesByDay.get(day)?.push(table)) tablesByDay.set(day, [table]);
+  }
+  const calendar = Calendar.of(scope.timezone);
+  for (const [day, tables] of tablesByDay) {
+    const isCut = scope.until !== undefined && scope.until < calendar.startOf(day + 1);
+    const sink = sinkOf(isCut ? scope : { ...scope, until: undefined }, sieve, tables);
+    for await (const blocks of readBlocks(tx, { siteId: scope.siteId, day })) {
+      checkTime();
+      for (const block of blocks) scanBlock(day, block, sink);
+    }
+  }
+}

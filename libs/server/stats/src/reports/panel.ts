@@ -1,0 +1,52 @@
+import type { Period } from '../rollups/periods';
+import { FIELD } from '../sessions/session';
+import { type KeyOf, keyReaderOf } from '../tallies/groupings';
+import { type MetricName, METRICS } from '../tallies/metrics';
+import { NO_ROW, Table } from '../tallies/table';
+import { plan, type Plan } from './plan';
+import type { Question, Scope } from './question';
+import { Timeline } from './timeline';
+
+/** A table that some question needs, and how to fill it. */
+export interface Panel {
+  table: Table;
+  plan: Plan;
+  timeline: Timeline | undefined;
+}
+
+/** The panels of one scope. Questions that need the same table, such as a breakdown and its row count, share it. */
+export class Panels {
+  private readonly byKey = new Map<string, Panel>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly periods: Period[],
+    private readonly errorGroupIds: Map<string, number>,
+  ) {}
+
+  get all(): Panel[] {
+    return [...this.byKey.values()];
+  }
+
+  of(question: Question, metric: MetricName): Panel {
+    const { shape, errorGroup } = question;
+    const grouping = shape.kind === 'breakdown' ? shape.by : shape.kind === 'series' ? shape.interval : 'total';
+    const key = `${metric} ${grouping} ${errorGroup ?? ''}`;
+    const panel = this.byKey.get(key) ?? this.create(question, metric);
+    this.byKey.set(key, panel);
+    return panel;
+  }
+
+  private create(question: Question, metric: MetricName): Panel {
+    const planned = plan(this.scope, question, metric, this.periods);
+    const timeline = question.shape.kind === 'series' ? new Timeline(this.scope, question.shape.interval) : undefined;
+    const keyOf: KeyOf = timeline ? (hit) => timeline.bucketOf(hit.at) : keyReaderOf(planned.subject.grouping);
+    return { table: new Table(METRICS[metric], this.narrowed(keyOf, question.errorGroup)), plan: planned, timeline };
+  }
+
+  private narrowed(keyOf: KeyOf, errorGroup: string | undefined): KeyOf {
+    if (errorGroup === undefined) return keyOf;
+    const id = this.errorGroupIds.get(errorGroup);
+    return (hit, session) => (hit.fields[FIELD.errorGroup] === id ? keyOf(hit, session) : NO_ROW);
+  }
+}

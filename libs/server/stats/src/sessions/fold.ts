@@ -1,0 +1,56 @@
+import {
+  claimPending,
+  type Database,
+  giveWay,
+  type PendingDay,
+  pendingDays,
+  readEvents,
+  Site,
+  type StoredEvent,
+  type Transaction,
+} from '@tidemark/database';
+import { markChanged } from '../rollups/periods';
+import { type Block, encodeSessions } from './block-format';
+import { replaceSessions } from './block-store';
+import { sessionizer } from './sessionize';
+
+/** How long a fold may keep the write lock busy before it lets others in. */
+const TURN_MS = 25;
+
+/** Derives the sessions of some pending visitors, and tells whether more are waiting. */
+export async function foldSome(tx: Transaction, { dictionary }: Database, pending: PendingDay): Promise<boolean> {
+  await tx.lock('sites', pending.siteId);
+  const { visitors, hasMore } = await claimPending(tx, pending);
+  const site = await tx.manager.findOneBy(Site, { id: pending.siteId });
+  if (!site || visitors.length === 0) return hasMore;
+
+  const byVisitor = new Map<number, StoredEvent[]>(visitors.map((visitor) => [visitor, []]));
+  for (const event of await readEvents(tx, dictionary, pending, visitors)) byVisitor.get(event.visitor)?.push(event);
+  const toSessions = sessionizer(site);
+  const sessions = await dictionary.withIds(tx, site.id, (idOf) => {
+    const encoded: Block = new Map();
+    for (const [visitor, events] of byVisitor) encoded.set(visitor, encodeSessions(pending.day, toSessions(events, idOf)));
+    return encoded;
+  });
+
+  if (await replaceSessions(tx, pending, sessions)) await markChanged(tx, pending);
+  return hasMore;
+}
+
+/** Folds what is pending at the time of the call: everywhere, or within a site's range of days. */
+export async function foldPending(
+  database: Database,
+  within?: { siteId: number; start: number; end: number },
+  beforeEachStep?: () => void,
+): Promise<void> {
+  let turnBegan = performance.now();
+  for (const pending of await database.read((tx) => pendingDays(tx, within))) {
+    do {
+      beforeEachStep?.();
+      if (performance.now() - turnBegan > TURN_MS) {
+        await giveWay();
+        turnBegan = performance.now();
+      }
+    } while (await database.write((tx) => foldSome(tx, database, pending)));
+  }
+}
