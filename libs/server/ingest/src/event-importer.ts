@@ -1,0 +1,55 @@
+import { Calendar } from '@tidemark/calendar';
+import { appendEvents, type Database, digestVisitor, type StoredEvent } from '@tidemark/database';
+import { EVENT_LIMITS, type SiteDto } from '@tidemark/dto';
+import { causeOf, eventRecordSchema } from './event-schema';
+import { toLabel } from './text';
+import { toStoredEvent } from './to-stored-event';
+
+/** Long enough to share the cost of a commit, short enough that the collector soon has its turn. */
+const EVENTS_PER_COMMIT = 10_000;
+
+/** Checks events from a file and stores them in batches. */
+export class EventImporter {
+  stored = 0;
+  /** Events whose id the site had already. */
+  repeated = 0;
+  private waiting: StoredEvent[] = [];
+  private readonly calendar: Calendar;
+
+  constructor(
+    private readonly database: Database,
+    private readonly site: SiteDto,
+  ) {
+    this.calendar = Calendar.of(site.timezone);
+  }
+
+  /** Whether it is time to call `commit`. */
+  get isFull(): boolean {
+    return this.waiting.length >= EVENTS_PER_COMMIT;
+  }
+
+  /** Takes an event, or returns what is wrong with it. */
+  add(candidate: unknown): string | undefined {
+    const { data: event, error } = eventRecordSchema.safeParse(candidate);
+    if (error) return causeOf(error, 'the event');
+    const client = {
+      country: event.country?.trim().toUpperCase() || undefined,
+      browser: toLabel(event.browser, EVENT_LIMITS.label),
+      os: toLabel(event.os, EVENT_LIMITS.label),
+      device: toLabel(event.device, EVENT_LIMITS.label)?.toLowerCase(),
+    };
+    const { at } = event;
+    const visitor = digestVisitor(event.visitor);
+    this.waiting.push(toStoredEvent(this.site, event, { at, day: this.calendar.dayOf(at), visitor, client }));
+    return undefined;
+  }
+
+  async commit(): Promise<void> {
+    const { database, site, waiting } = this;
+    if (waiting.length === 0) return;
+    this.waiting = [];
+    const stored = await database.write((tx) => appendEvents(tx, database.dictionary, site.id, waiting));
+    this.stored += stored;
+    this.repeated += waiting.length - stored;
+  }
+}

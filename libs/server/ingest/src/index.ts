@@ -1,0 +1,5 @@
+export { Collector, type CollectorOptions, type Visit } from './collect/collector';
+export { type DropCount } from './collect/drops';
+export { Refusal } from './collect/refusal';
+export { SITE_CACHE_MS } from './collect/site-cache';
+export { EventImporter } from './event-importer';

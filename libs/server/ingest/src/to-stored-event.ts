@@ -1,0 +1,24 @@
+import { digestId, type StoredEvent } from '@tidemark/database';
+import type { SiteDto } from '@tidemark/dto';
+import { cleanBody } from './clean-body';
+import { linkOf, pageOf, referrerOf } from './clean-url';
+import type { CheckedEvent } from './event-schema';
+
+/** What a file states of an event, and the collector works out for itself. */
+export type Circumstances = Pick<StoredEvent, 'at' | 'day' | 'visitor' | 'client'>;
+
+export function toStoredEvent(site: SiteDto, event: CheckedEvent, { at, day, visitor, client }: Circumstances): StoredEvent {
+  const { idHigh, idLow } = digestId(event.id);
+  return {
+    idHigh,
+    idLow,
+    day,
+    visitor,
+    at,
+    page: pageOf(event.url, site.settings),
+    link: linkOf(event.url),
+    referrer: referrerOf(event.referrer),
+    client,
+    body: cleanBody(event),
+  };
+}
