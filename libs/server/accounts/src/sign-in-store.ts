@@ -1,0 +1,49 @@
+import { hash } from 'node:crypto';
+import { callbackify } from 'node:util';
+import { type Database, SignIn } from '@tidemark/database';
+import session, { type SessionData } from 'express-session';
+import { LessThan, MoreThan } from 'typeorm';
+
+declare module 'express-session' {
+  interface SessionData {
+    userId: number;
+  }
+}
+
+export const SIGN_IN_MS = 24 * 3_600_000;
+
+const digestOf = (id: string): string => hash('sha256', id);
+
+type Done = (error?: unknown) => void;
+const ignore: Done = () => undefined;
+
+/** Keeps express-session's sessions in the database. It has no `touch`, so use does not make a sign-in last longer. */
+export class SignInStore extends session.Store {
+  constructor(private readonly database: Database) {
+    super();
+  }
+
+  get(id: string, done: (error: unknown, data?: SessionData | null) => void): void {
+    callbackify(async () => {
+      const where = { digest: digestOf(id), expiresAt: MoreThan(Date.now()) };
+      const signIn = await this.database.read(({ manager }) => manager.findOneBy(SignIn, where));
+      return signIn && (JSON.parse(signIn.data) as SessionData);
+    })(done);
+  }
+
+  set(id: string, data: SessionData, done = ignore): void {
+    const digest = digestOf(id);
+    const expiresAt = data.cookie.expires?.getTime() ?? Date.now() + SIGN_IN_MS;
+    callbackify(() =>
+      this.database.write(async ({ manager }) => {
+        await manager.delete(SignIn, [digest]);
+        await manager.delete(SignIn, { expiresAt: LessThan(Date.now()) });
+        await manager.insert(SignIn, { digest, userId: data.userId, data: JSON.stringify(data), expiresAt });
+      }),
+    )(done);
+  }
+
+  destroy(id: string, done = ignore): void {
+    callbackify(() => this.database.write(({ manager }) => manager.delete(SignIn, [digestOf(id)])))(done);
+  }
+}

@@ -1,0 +1,49 @@
+import { InputError, normalizeDomain, type SiteSettings } from '@tidemark/dto';
+import { addressMatcher } from '@tidemark/enrich';
+
+const MOST_ENTRIES = 100;
+const MOST_ENTRY_CHARACTERS = 500;
+
+const quoted = (text: string): string => JSON.stringify(text.slice(0, 80));
+
+export function checkDomain(typed: string, field = 'domain'): string {
+  const domain = normalizeDomain(typed);
+  if (domain) return domain;
+  throw new InputError(`${quoted(typed)} is not a domain, such as example.com.`, field);
+}
+
+export function checkTimezone(typed: string): string {
+  const name = typed.trim();
+  try {
+    // Newer versions of Node take offsets too, which older ones on the same database could not read.
+    if (!/^[a-z]/i.test(name)) throw new RangeError(name);
+    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
+    // Intl mends the case, but also swaps some current names for old ones: Kolkata for Calcutta.
+    return timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
+  } catch {
+    throw new InputError(`${quoted(typed)} is not a time zone. Use an IANA name, such as Europe/Berlin.`, 'timezone');
+  }
+}
+
+function checkList(entries: string[], field: keyof SiteSettings): string[] {
+  const list = [...new Set(entries.map((entry) => entry.trim()).filter(Boolean))];
+  if (list.length <= MOST_ENTRIES && list.every((entry) => entry.length <= MOST_ENTRY_CHARACTERS)) return list;
+  throw new InputError(`A list of settings has at most ${MOST_ENTRIES} entries of ${MOST_ENTRY_CHARACTERS} characters.`, field);
+}
+
+function checkPath(pattern: string): string {
+  if (/^[/*]/.test(pattern)) return pattern;
+  throw new InputError(`${quoted(pattern)} would match no page. Begin it with / or *, as in /admin/*.`, 'excludedPaths');
+}
+
+export function checkSettings(settings: SiteSettings): SiteSettings {
+  const excludedAddresses = checkList(settings.excludedAddresses, 'excludedAddresses');
+  addressMatcher(excludedAddresses);
+  return {
+    hosts: checkList(settings.hosts, 'hosts').map((host) => checkDomain(host, 'hosts')),
+    excludedAddresses,
+    excludedPaths: checkList(settings.excludedPaths, 'excludedPaths').map(checkPath),
+    keptParameters: checkList(settings.keptParameters, 'keptParameters'),
+    hashRouting: settings.hashRouting,
+  };
+}

@@ -1,0 +1,74 @@
+import { type Database, Site, SiteGrant, type Transaction } from '@tidemark/database';
+import { InputError, type SiteSettings, type UserDto } from '@tidemark/dto';
+import { In } from 'typeorm';
+import { checkDomain, checkSettings, checkTimezone } from './site-checks';
+
+export interface SiteChanges {
+  timezone?: string;
+  /** Those that are undefined stay as they are. */
+  settings?: Partial<SiteSettings>;
+}
+
+export interface NewSite extends SiteChanges {
+  domain: string;
+  isSample?: boolean;
+}
+
+const DEFAULT_SETTINGS: SiteSettings = {
+  hosts: [],
+  excludedAddresses: [],
+  excludedPaths: [],
+  keptParameters: [],
+  hashRouting: false,
+};
+
+function changed(settings: SiteSettings, changes: Partial<SiteSettings> = {}): SiteSettings {
+  const given = Object.entries<unknown>(changes).filter(([, value]) => value !== undefined);
+  return checkSettings({ ...settings, ...Object.fromEntries(given) });
+}
+
+export async function insertSite(tx: Transaction, details: NewSite): Promise<Site> {
+  const domain = checkDomain(details.domain);
+  const timezone = checkTimezone(details.timezone ?? 'UTC');
+  const settings = JSON.stringify(changed(DEFAULT_SETTINGS, details.settings));
+  const columns = ['domain', 'timezone', 'is_sample', 'settings', 'rebuild_due'] as const;
+  if (!(await tx.insertNew('sites', columns, [[domain, timezone, details.isSample ? 1 : 0, settings, 0]]))) {
+    throw new InputError(`There is already a site ${domain}. Change it with \`tidemark site edit\`.`, 'domain');
+  }
+  return tx.manager.findOneByOrFail(Site, { domain });
+}
+
+export function addSite(database: Database, details: NewSite): Promise<Site> {
+  return database.write((tx) => insertSite(tx, details));
+}
+
+export async function requireSite(tx: Transaction, typed: string): Promise<Site> {
+  const domain = checkDomain(typed, 'site');
+  const site = await tx.manager.findOneBy(Site, { domain });
+  if (site) return site;
+  throw new InputError(`There is no site ${domain}. Add it with \`tidemark site add ${domain}\`.`, 'site');
+}
+
+/** A new zone makes the site's rebuild due. */
+export function editSite(database: Database, domain: string, changes: SiteChanges): Promise<Site> {
+  return database.write(async (tx) => {
+    await tx.lock('sites', (await requireSite(tx, domain)).id);
+    const site = await requireSite(tx, domain);
+    const timezone = changes.timezone === undefined ? site.timezone : checkTimezone(changes.timezone);
+    const rebuildDue = site.rebuildDue || timezone !== site.timezone;
+    await tx.manager.update(Site, site.id, { timezone, rebuildDue, settings: changed(site.settings, changes.settings) });
+    return requireSite(tx, domain);
+  });
+}
+
+export function listSites(database: Database): Promise<Site[]> {
+  return database.read(({ manager }) => manager.find(Site, { order: { domain: 'ASC' } }));
+}
+
+export function sitesVisibleTo(database: Database, user: UserDto): Promise<Site[]> {
+  if (user.role === 'ADMIN') return listSites(database);
+  return database.read(async ({ manager }) => {
+    const grants = await manager.findBy(SiteGrant, { userId: user.id });
+    return manager.find(Site, { where: { id: In(grants.map(({ siteId }) => siteId)) }, order: { domain: 'ASC' } });
+  });
+}

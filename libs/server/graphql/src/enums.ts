@@ -1,0 +1,87 @@
+import type * as dto from '@tidemark/dto';
+import { registerEnumType } from 'type-graphql';
+
+/** Registers an enum from its values' descriptions. In resolvers a value is its name, unless `internal` maps it. */
+export function defineEnum<Name extends string>(
+  name: string,
+  description: string,
+  values: Record<Name, string>,
+  internal?: Record<Name, string>,
+): object {
+  const entries = Object.entries<string>(values);
+  const members = internal ?? Object.fromEntries(entries.map(([value]) => [value, value]));
+  const valuesConfig = Object.fromEntries(entries.map(([value, text]) => [value, { description: text }]));
+  registerEnumType<object>(members, { name, description, valuesConfig });
+  return members;
+}
+
+export const RoleEnum = defineEnum<dto.Role>('Role', 'What a user may do.', {
+  ADMIN: 'Everything, on every site.',
+  ANALYST: 'Read the reports of granted sites, and manage how they are analysed.',
+  VIEWER: 'Read the reports of granted sites.',
+});
+
+export const DropReasonEnum = defineEnum<dto.DropReason>('DropReason', 'Why the collector did not store an event.', {
+  BOT: "The user agent is a bot's, or empty.",
+  FOREIGN_HOST: "The page's host is not one of the site's.",
+  EXCLUDED_ADDRESS: "The site's settings exclude the visitor's address.",
+  EXCLUDED_PATH: "The site's settings exclude the page.",
+  RATE_LIMITED: 'One address sent too much. The tracker tries such events again.',
+  INVALID: 'The request was not valid.',
+});
+
+export const DimensionEnum = defineEnum<dto.Dimension>('Dimension', 'What events can be grouped and filtered by.', {
+  PAGE: 'The path that the event happened on.',
+  ENTRY_PAGE: "The page of the session's first pageview.",
+  EXIT_PAGE: "The page of the session's last pageview.",
+  REFERRER: "The host that sent the session, without www. Null for the site's own hosts.",
+  SOURCE: "The UTM source, else the referrer's well-known name, else its host.",
+  CHANNEL: 'The kind of source, such as Direct, Organic Search or Social.',
+  UTM_SOURCE: "utm_source of the session's first pageview.",
+  UTM_MEDIUM: "utm_medium of the session's first pageview.",
+  UTM_CAMPAIGN: "utm_campaign of the session's first pageview.",
+  COUNTRY: 'An ISO 3166 code, such as DE.',
+  BROWSER: 'Such as Chrome or Safari.',
+  OS: 'Such as Windows or iOS.',
+  DEVICE: 'desktop, mobile or tablet.',
+});
+
+export const OperatorEnum = defineEnum<dto.Operator>('Operator', 'How a filter compares.', {
+  IS: 'Equal to one of the values.',
+  IS_NOT: 'Equal to none of the values. Keeps null unless it is listed.',
+  CONTAINS: 'Contains one of the values, literally, whatever its case.',
+  NOT_CONTAINS: 'Contains none of the values. Keeps null unless it is listed.',
+});
+
+export const IntervalEnum = defineEnum<dto.Interval>('Interval', 'The length of the buckets of a series.', {
+  HOUR: "Steps of 60 minutes from each day's start, for up to 31 days.",
+  DAY: 'Calendar days.',
+  WEEK: 'Weeks that start on Monday.',
+  MONTH: 'Calendar months.',
+});
+
+export const MeasureEnum = defineEnum(
+  'Measure',
+  "A measure of a page's speed.",
+  {
+    LOAD_TIME: 'Until the load event has ended.',
+    TTFB: 'Time to first byte.',
+    FCP: 'First contentful paint.',
+    LCP: 'Largest contentful paint.',
+    INP: 'Interaction to next paint.',
+    CLS: 'Cumulative layout shift.',
+  },
+  { LOAD_TIME: 'loadTime', TTFB: 'ttfb', FCP: 'fcp', LCP: 'lcp', INP: 'inp', CLS: 'cls' } satisfies Record<string, dto.Measure>,
+);
+
+export const RatingEnum = defineEnum<dto.Rating>('Rating', "How a value compares with its measure's thresholds.", {
+  GOOD: 'Up to the first threshold.',
+  NEEDS_IMPROVEMENT: 'Above the first threshold, up to the second.',
+  POOR: 'Above the second threshold.',
+});
+
+export type Order = 'DESC' | 'ASC';
+export const OrderEnum = defineEnum<Order>('Order', 'The direction of a sort. Rows without the figure come last.', {
+  DESC: 'Highest first.',
+  ASC: 'Lowest first.',
+});

@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { DatabaseUnavailableError } from '@tidemark/database';
+import { InputError } from '@tidemark/dto';
+import { ReportTimeoutError } from '@tidemark/stats';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { Logger } from 'pino';
+
+export const unauthenticated = (message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code: 'UNAUTHENTICATED' } });
+
+export const forbidden = (message: string): GraphQLError => new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } });
+
+/** Logs a fault, and returns what a client may be told of it. */
+export function errorReference(log: Logger, error: unknown): { id: string; message: string } {
+  const id = randomUUID();
+  // Only these fields: a failed query's error also holds its parameters.
+  const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+  log.error({ id, error: { name, message, stack } }, 'A request failed.');
+  return { id, message: `Something went wrong on the server. Its log has the cause under the id ${id}.` };
+}
+
+function rootCauseOf(error: unknown): unknown {
+  return error instanceof GraphQLError && error.originalError ? rootCauseOf(error.originalError) : error;
+}
+
+export function errorFormatter(log: Logger): (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError {
+  return (formatted, error) => {
+    const cause = rootCauseOf(error);
+    if (cause instanceof InputError) return { ...formatted, extensions: { code: 'BAD_USER_INPUT', field: cause.field } };
+    if (cause instanceof ReportTimeoutError) return { ...formatted, extensions: { code: 'TIMEOUT' } };
+    if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
+
+    const { id, message } = errorReference(log, cause);
+    if (cause instanceof DatabaseUnavailableError) {
+      const extensions = { code: 'SERVICE_UNAVAILABLE', id };
+      return { ...formatted, message: 'The database is not available. Try again shortly.', extensions };
+    }
+    return { ...formatted, message, extensions: { code: 'INTERNAL_SERVER_ERROR', id } };
+  };
+}

@@ -1,0 +1,44 @@
+import type { Errors } from '@tidemark/dto';
+import type { Row } from '@tidemark/stats';
+import { Field, ID, ObjectType } from 'type-graphql';
+import { DateTimeScalar } from '../scalars';
+import { Limit, Offset } from './arguments';
+import { ErrorCounts, ErrorRowType, ErrorsType, OCCURRENCES, withErrors } from './error-counts';
+import type { BreakdownRow } from './row-types';
+import type { Section } from './section';
+
+@ObjectType({ description: 'One fault: errors of the same type, message and top frame, whatever ids or numbers they hold.' })
+export class ErrorGroup extends ErrorCounts {
+  @Field(() => ID, { description: 'The same in every report.' })
+  readonly id: string;
+
+  @Field(() => String, { description: 'Of the latest occurrence within the report.' })
+  readonly message: string;
+
+  @Field(() => String, { nullable: true, description: 'Of the latest occurrence within the report.' })
+  readonly stack: string | undefined;
+
+  @Field(() => DateTimeScalar, { description: 'The earliest occurrence within the report.' })
+  readonly firstSeen: number | null;
+
+  @Field(() => DateTimeScalar, { description: 'The latest occurrence within the report.' })
+  readonly lastSeen: number | null;
+
+  @Field(() => ErrorsType, { description: 'Over the whole range.' })
+  readonly totals: Errors;
+
+  constructor(section: Section, { value, latest, figures: { errors } }: Row) {
+    super(section, value ?? '');
+    this.id = value ?? '';
+    this.message = latest?.message ?? '';
+    this.stack = latest?.stack;
+    this.firstSeen = errors.firstSeen;
+    this.lastSeen = errors.lastSeen;
+    this.totals = errors;
+  }
+
+  @Field(() => [ErrorRowType], { description: 'By the release that the tracker named, most occurrences first.' })
+  async releases(@Limit() limit: number, @Offset() offset: number): Promise<BreakdownRow<Errors>[]> {
+    return (await this.section.breakdown(this.subject, 'release', { by: OCCURRENCES, limit, offset })).map(withErrors);
+  }
+}

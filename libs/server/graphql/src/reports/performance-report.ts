@@ -1,0 +1,108 @@
+import { type Dimension, InputError, type Interval, type Measure, MEASURES } from '@tidemark/dto';
+import type { Figures, Question, Ranking, Row } from '@tidemark/stats';
+import type { GraphQLResolveInfo } from 'graphql';
+import { Arg, Field, Info, Int, ObjectType } from 'type-graphql';
+import { MeasureEnum, type Order } from '../enums';
+import { By, Every, InOrder, Limit, Offset, ROW_COUNT, Search, SERIES } from './arguments';
+import {
+  ElementRow,
+  LcpPhasesType,
+  PerformancePointType,
+  PerformanceRowType,
+  PerformanceSort,
+  PerformanceType,
+} from './performance-types';
+import type { BreakdownRow, Point } from './row-types';
+import type { Section } from './section';
+import { namesBelow } from './selection';
+
+const ELEMENTS = { lcp: 'lcpElement', inp: 'inpElement', cls: 'clsElement' } as const;
+
+/** Only the measures that the query selects, or sorts by, are worked out. */
+function selected(info: GraphQLResolveInfo, sort?: PerformanceSort | null): Omit<Question, 'shape'> {
+  const names = namesBelow(info);
+  const measures = MEASURES.filter((measure) => names.has(measure) || measure === sort?.measure);
+  return { metrics: ['samples', ...measures], withHistograms: names.has('histogram') };
+}
+
+function rankingOf(sort: PerformanceSort | null, minSamples: number): Pick<Ranking, 'by' | 'atLeast'> {
+  if (!sort) return { by: ['samples', 'count'], atLeast: [['samples', 'count'], minSamples] };
+  return { by: [sort.measure, sort.statistic], atLeast: [[sort.measure, 'count'], minSamples] };
+}
+
+const toPerformance = (figures: Figures): PerformanceType => ({ ...figures, samples: figures.samples.count });
+const withPerformance = (row: Row): Row & { totals: PerformanceType } => ({ ...row, totals: toPerformance(row.figures) });
+
+const MinSamples = (): ParameterDecorator =>
+  Arg('minSamples', () => Int, {
+    defaultValue: 1,
+    description: 'Leaves out rows with fewer samples: of the sorted measure, if there is a sort.',
+  });
+const Sort = (): ParameterDecorator =>
+  Arg('sort', () => PerformanceSort, { nullable: true, description: 'A figure to sort by, in place of samples.' });
+const OnPage = (): ParameterDecorator =>
+  Arg('page', () => String, { nullable: true, description: 'Looks at this page alone.' });
+
+@ObjectType({ description: 'How fast pages were for their visitors.' })
+export class PerformanceReport {
+  constructor(private readonly section: Section) {}
+
+  @Field(() => PerformanceType, { description: 'Over the whole range.' })
+  async totals(@Info() info: GraphQLResolveInfo): Promise<PerformanceType> {
+    return toPerformance(await this.section.totals(selected(info)));
+  }
+
+  @Field(() => [PerformancePointType], { description: SERIES })
+  async series(@Every() interval: Interval, @Info() info: GraphQLResolveInfo): Promise<Point<PerformanceType>[]> {
+    return (await this.section.series(selected(info), interval)).map(withPerformance);
+  }
+
+  @Field(() => [PerformanceRowType], { description: 'Most samples first.' })
+  async breakdown(
+    @By() by: Dimension,
+    @Limit() limit: number,
+    @Offset() offset: number,
+    @Search() search: string | null,
+    @MinSamples() minSamples: number,
+    @Sort() sort: PerformanceSort | null,
+    @InOrder() order: Order,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<BreakdownRow<PerformanceType>[]> {
+    const ranking = { ...rankingOf(sort, minSamples), ascending: order === 'ASC', search, limit, offset };
+    return (await this.section.breakdown(selected(info, sort), by, ranking)).map(withPerformance);
+  }
+
+  @Field(() => Int, { description: ROW_COUNT })
+  breakdownCount(
+    @By() by: Dimension,
+    @Search() search: string | null,
+    @MinSamples() minSamples: number,
+    @Sort() sort: PerformanceSort | null,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<number> {
+    return this.section.rowCount(selected(info, sort), by, { ...rankingOf(sort, minSamples), search });
+  }
+
+  @Field(() => [ElementRow], { description: 'What to fix: the elements with the most samples that were not good, first.' })
+  async elements(
+    @Arg('measure', () => MeasureEnum, { description: 'LCP, INP or CLS.' }) measure: Measure,
+    @OnPage() page: string | null,
+    @Limit() limit: number,
+    @Offset() offset: number,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<ElementRow[]> {
+    if (measure !== 'lcp' && measure !== 'inp' && measure !== 'cls') {
+      throw new InputError('Only LCP, INP and CLS have elements to blame.', 'measure');
+    }
+    const subject = { metrics: [measure], withHistograms: namesBelow(info).has('histogram') };
+    const ranking: Ranking = { by: [measure, 'slow'], withoutUnknown: true, limit, offset };
+    const rows = await this.section.onPage(page).breakdown(subject, ELEMENTS[measure], ranking);
+    return rows.map(({ value, figures }) => ({ element: value ?? '', distribution: figures[measure] }));
+  }
+
+  @Field(() => LcpPhasesType, { nullable: true, description: 'Where the LCP spends its time. Null without samples.' })
+  async lcpPhases(@OnPage() page: string | null): Promise<LcpPhasesType | null> {
+    const { lcpPhases } = await this.section.onPage(page).totals({ metrics: ['lcpPhases'] });
+    return lcpPhases.samples ? lcpPhases : null;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Dimension, Traffic } from '@tidemark/dto';
+import { Field, Int, ObjectType } from 'type-graphql';
+import { By, Limit } from './arguments';
+import type { BreakdownRow, Point } from './row-types';
+import type { Section } from './section';
+import { TRAFFIC, usualSortOf, withTraffic } from './traffic-report';
+import { TrafficPointType, TrafficRowType } from './traffic-types';
+
+@ObjectType({ description: 'What is happening now.' })
+export class Realtime {
+  constructor(
+    private readonly lastFiveMinutes: Section,
+    private readonly lastHalfHour: Section,
+  ) {}
+
+  @Field(() => Int, { description: 'Visitors with a pageview in the last 5 minutes.' })
+  async visitors(): Promise<number> {
+    return (await this.lastFiveMinutes.totals(TRAFFIC)).traffic.visitors;
+  }
+
+  @Field(() => [TrafficPointType], { description: '30 minutes of the clock, the current one last.' })
+  async series(): Promise<Point<Traffic>[]> {
+    return (await this.lastHalfHour.series(TRAFFIC, 'MINUTE')).map(withTraffic);
+  }
+
+  @Field(() => [TrafficRowType], { description: 'Over those 30 minutes, in the order of TrafficReport.breakdown.' })
+  async breakdown(@By() by: Dimension, @Limit() limit: number): Promise<BreakdownRow<Traffic>[]> {
+    const rows = await this.lastHalfHour.breakdown(TRAFFIC, by, { by: ['traffic', usualSortOf(by)], limit, offset: 0 });
+    return rows.map(withTraffic);
+  }
+}

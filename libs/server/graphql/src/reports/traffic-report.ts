@@ -1,0 +1,60 @@
+import type { Dimension, Interval, Traffic } from '@tidemark/dto';
+import type { Question, Row } from '@tidemark/stats';
+import { Arg, Field, Int, ObjectType } from 'type-graphql';
+import type { Order } from '../enums';
+import { By, Every, InOrder, Limit, Offset, ROW_COUNT, Search, SERIES } from './arguments';
+import type { BreakdownRow, Point } from './row-types';
+import type { Section } from './section';
+import { TrafficPointType, TrafficRowType, TrafficSortEnum, TrafficType } from './traffic-types';
+
+export const TRAFFIC: Pick<Question, 'metrics'> = { metrics: ['traffic'] };
+
+export const withTraffic = (row: Row): Row & { totals: Traffic } => ({ ...row, totals: row.figures.traffic });
+
+export const usualSortOf = (by: Dimension): keyof Traffic => (by === 'PAGE' ? 'pageviews' : 'sessions');
+
+const MinSessions = (): ParameterDecorator =>
+  Arg('minSessions', () => Int, { defaultValue: 1, description: 'Leaves out rows with fewer sessions.' });
+
+@ObjectType({ description: 'Visitors, sessions and pageviews.' })
+export class TrafficReport {
+  constructor(private readonly section: Section) {}
+
+  @Field(() => TrafficType, { description: 'Over the whole range.' })
+  async totals(): Promise<Traffic> {
+    return (await this.section.totals(TRAFFIC)).traffic;
+  }
+
+  @Field(() => [TrafficPointType], { description: SERIES })
+  async series(@Every() interval: Interval): Promise<Point<Traffic>[]> {
+    return (await this.section.series(TRAFFIC, interval)).map(withTraffic);
+  }
+
+  @Field(() => [TrafficRowType], { description: 'Most pageviews first for PAGE, most sessions first otherwise.' })
+  async breakdown(
+    @By() by: Dimension,
+    @Limit() limit: number,
+    @Offset() offset: number,
+    @Search() search: string | null,
+    @MinSessions() minSessions: number,
+    @Arg('sort', () => TrafficSortEnum, { nullable: true, description: 'Another figure to sort by.' })
+    sort: keyof Traffic | null,
+    @InOrder() order: Order,
+  ): Promise<BreakdownRow<Traffic>[]> {
+    const rows = await this.section.breakdown(TRAFFIC, by, {
+      by: ['traffic', sort ?? usualSortOf(by)],
+      ascending: order === 'ASC',
+      atLeast: [['traffic', 'sessions'], minSessions],
+      search,
+      limit,
+      offset,
+    });
+    return rows.map(withTraffic);
+  }
+
+  @Field(() => Int, { description: ROW_COUNT })
+  breakdownCount(@By() by: Dimension, @Search() search: string | null, @MinSessions() minSessions: number): Promise<number> {
+    const sessions = ['traffic', 'sessions'] as const;
+    return this.section.rowCount(TRAFFIC, by, { by: sessions, atLeast: [sessions, minSessions], search });
+  }
+}
