@@ -1,16 +1,19 @@
-import { type ChartMeta, defaults, LineController, type LineOptions, type Scale, type UpdateMode } from 'chart.js';
-import { fadeLineOf, withStackTarget } from './fill-target';
+import { LineController, type Scale, type UpdateMode } from 'chart.js';
+import { type Band, type CartesianMeta, findBand, type Position } from './band';
+import { withStackTarget } from './fill-target';
 import { bandLegendLabels } from './legend';
 import { BandedLineElement } from './line-element';
 import type { BandLook, BandOptions, Bands, BandStyle, ValueBands } from './options';
-import { type Band, type Check, readPointBands, readValueBands } from './read-bands';
-import { paintStrip, type Span } from './strip';
-import { drawThresholds } from './thresholds';
+import { checkColors, readPointBands, readValueBands, type Refuse } from './read-bands';
 
 type Options = Record<string, unknown>;
-type Position = Record<string, number>;
-type Meta = ChartMeta & Record<'xScale' | 'yScale' | 'iScale' | 'vScale', Scale> & { dataset: BandedLineElement };
-type Settings = BandOptions & { backgroundColor?: unknown; pointRadius?: unknown; stack?: string; _data?: Position[] };
+
+interface Settings extends BandOptions {
+  backgroundColor?: unknown;
+  pointRadius?: unknown;
+  /** Where the Decimation plugin keeps the data as given. */
+  _data?: Position[];
+}
 
 /** The chart type `bandedLine`: a line chart whose fill changes colour at hard edges. */
 export class BandedLineController extends LineController {
@@ -22,20 +25,14 @@ export class BandedLineController extends LineController {
   };
 
   /** The dataset's bands as of the last update, whichever form they were given in. */
-  bands: Band[] = [];
-  #settings: Settings = {};
+  declare bands: Band[];
   #style: BandStyle = {};
   #scale!: Scale;
-  #lineOptions!: LineOptions;
-  #spans: Span[] = [];
-  #paints = {};
-  #paintedFor = '';
-  /** Whether the edges have stopped moving since the last update, so that a hover has nothing to work out. */
-  #settled = false;
+  #backgroundIsList?: boolean;
 
   override addElements(): void {
     super.addElements();
-    this.getMeta().dataset = new BandedLineElement({ beforeDraw: () => this.#paint() });
+    this.getMeta().dataset = new BandedLineElement({});
   }
 
   // Bands are read here, before layout, as the legend must know their labels to claim its space.
@@ -44,69 +41,57 @@ export class BandedLineController extends LineController {
     super.buildOrUpdateElements(resetNewElements);
     const { chart, index: datasetIndex } = this;
     const dataset = this.getDataset();
-    const meta = this.getMeta() as Meta;
-    // Chart.js's option resolver would pick one entry of a list, and wrap every object in a proxy.
-    const settings = (this.#settings = {
-      ...defaults.datasets.bandedLine,
-      ...chart.config.options?.datasets?.bandedLine,
-      ...dataset,
-    } as Settings);
-    const check: Check = (holds, cause) => {
-      if (!holds) throw new Error(`Bands of dataset "${dataset.label ?? datasetIndex}": ${cause}`);
+    const meta = this.getMeta() as CartesianMeta;
+    const refuse: Refuse = (cause) => {
+      throw Error(`Bands of dataset "${dataset.label ?? datasetIndex}": ${cause}`);
     };
-    const { bands, backgroundColor, _data: undecimated } = settings;
-    const list = Array.isArray(backgroundColor) ? (backgroundColor as Bands) : undefined;
-    const given = (typeof bands === 'function' ? bands({ chart, dataset, datasetIndex }) : bands) ?? list ?? [];
-    const { axis, edges, colors, labels } = given as Partial<ValueBands>;
-    this.#style = { points: !!list, thresholds: !!labels, ...settings.bandStyle };
+    // Chart.js's option resolver would pick one entry of a list, and wrap every object in a proxy.
+    const { bands, bandStyle, backgroundColor, _data: undecimated } = dataset as Settings;
+    const isList = (this.#backgroundIsList = Array.isArray(backgroundColor));
+    const given =
+      (typeof bands === 'function' ? bands({ chart, dataset, datasetIndex }) : bands) ??
+      (isList ? (backgroundColor as Bands) : []);
+    const { axis, labels } = given as Partial<ValueBands>;
+    const scale = (this.#scale = Array.isArray(given) ? meta.iScale : meta[`${axis as 'x' | 'y'}Scale`]);
+    const valueAt = (index: number): number =>
+      (undecimated?.[index] ?? (this.getParsed(index) as never))[scale.axis] as number;
 
-    if (Array.isArray(given)) {
-      const { axis } = (this.#scale = meta.iScale);
-      const valueAt = (index: number): number | undefined => (undecimated?.[index] ?? this.#parsed(index))?.[axis];
-      if (given.length) this.bands = readPointBands(given, (undecimated ?? meta.data).length, valueAt, check);
-    } else {
-      check(
-        (axis === 'x' || axis === 'y') && Array.isArray(edges) && Array.isArray(colors),
-        'expected a list or { axis: "x" | "y", edges, colors }',
-      );
-      this.#scale = axis === 'x' ? meta.xScale : meta.yScale;
-      this.bands = readValueBands(given as ValueBands, this.#scale, check);
-    }
+    this.#style = { points: isList, thresholds: !!labels, ...bandStyle };
+    this.bands = Array.isArray(given)
+      ? readPointBands(given, (undecimated ?? meta.data).length, valueAt, refuse)
+      : readValueBands(given as ValueBands, scale, refuse);
+    // The points that decimation keeps have other indices, so only a band's value can place it.
+    if (undecimated) for (const band of this.bands) band.offset = 0;
+    checkColors(this.bands, chart.ctx, refuse);
   }
 
   override update(mode: UpdateMode): void {
     super.update(mode);
-    this.#lineOptions = this.resolveDatasetElementOptions(mode) as unknown as LineOptions;
-    this.#settled = false;
-  }
-
-  override draw(): void {
-    super.draw();
-    const { thresholds, thresholdColor } = this.#style;
-    if (thresholds && this.bands.length) {
-      drawThresholds(this.chart, this.#spans, this.#scale.isHorizontal(), thresholdColor);
-    }
+    const { dataset, vScale } = this.getMeta() as CartesianMeta;
+    // A pattern cannot fade out as a colour does, so a dataset that is being hidden drops its bands at once.
+    const bands = mode === 'hide' ? [] : this.bands;
+    (dataset as BandedLineElement).setBands(
+      bands,
+      this.#style,
+      this.#scale,
+      vScale,
+      this.resolveDatasetElementOptions(mode),
+    );
   }
 
   /** The band that a point lies in. `index` is a tooltip item's `dataIndex`. */
   getBand(index: number): BandLook | undefined {
-    const { bands } = this;
-    const parsed = this.#parsed(index);
-    if (!parsed || !bands[0]) return undefined;
+    const parsed = this.getParsed(index) as unknown as Position | undefined;
+    const { vScale, stack } = this.getMeta() as { vScale?: Scale; stack?: unknown };
     const scale = this.#scale;
-    const isValueAxis = scale === this.getMeta().vScale;
-    const { stacked = this.#settings.stack !== undefined } = scale.options as { stacked?: boolean };
-    const value = isValueAxis && stacked ? this.applyStack(scale, parsed as never) : (parsed[scale.axis] as number);
-    const byOffset = bands[0].offset !== undefined && !this.#settings._data;
-    let low = 0;
-    for (let high = bands.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      const { from, offset } = bands[middle] as Required<Band>;
-      // A limit includes its own value, while a period includes its start.
-      if (byOffset ? index >= offset : isValueAxis ? value > from : value >= from) low = middle;
-      else high = middle;
-    }
-    return bands[low];
+    if (!parsed || !this.bands.length) return undefined;
+    const { stacked = stack !== undefined } = scale.options as { stacked?: boolean };
+    const value =
+      scale === vScale && stacked ? this.applyStack(scale, parsed as never) : (parsed[scale.axis] as number);
+    // A limit includes its own value, while a period includes its start.
+    return findBand(this.bands, ({ from, offset }) =>
+      offset ? index >= offset : scale === vScale ? value > from : value >= from,
+    );
   }
 
   protected override getLabelAndValue(index: number): { label: string; value: string } {
@@ -120,8 +105,8 @@ export class BandedLineController extends LineController {
     const options = super.resolveDatasetElementOptions(mode);
     return {
       ...options,
-      ...(Array.isArray(this.#settings.backgroundColor) && { backgroundColor: '#0000' }),
-      fill: withStackTarget(options['fill'] as LineOptions['fill'], (this.getMeta() as Meta).vScale, this.index),
+      ...(this.#backgroundIsList && { backgroundColor: '#0000' }),
+      fill: withStackTarget(options['fill'], (this.getMeta() as CartesianMeta).vScale, this.index),
     };
   }
 
@@ -132,74 +117,10 @@ export class BandedLineController extends LineController {
     return {
       ...options,
       ...(color && { backgroundColor: color, borderColor: color }),
-      // Points that are not drawn keep sharing one set of options, which spares the work per point.
-      $shared: !options['radius'] && options['$shared'],
+      // Points that are not drawn share one set of options, which spares the work per point.
+      $shared:
+        !options['radius'] &&
+        (options['$shared'] || (this.#backgroundIsList && (this.getDataset() as Settings).pointRadius === 0)),
     };
-  }
-
-  #parsed(index: number): Position | undefined {
-    return this.getParsed(index) as unknown as Position | undefined;
-  }
-
-  #paint(): void {
-    const { chart } = this;
-    if (!this.bands.length || !chart.isDatasetVisible(this.index)) return;
-    const meta = this.getMeta() as Meta;
-    if (!this.#settled) {
-      const spans = (this.#spans = this.#placeBands());
-      const { stroke, opacity } = this.#style;
-      const { backgroundColor, borderColor, fill } = this.#lineOptions;
-      const alongX = this.#scale.isHorizontal();
-      const fadeLine = spans.some((span) => span.fade) ? fadeLineOf(fill, meta.vScale) : undefined;
-      const { width, height, currentDevicePixelRatio } = chart;
-      const key = JSON.stringify([
-        spans,
-        alongX,
-        stroke,
-        opacity,
-        fadeLine,
-        backgroundColor,
-        borderColor,
-        width,
-        height,
-        currentDevicePixelRatio,
-      ]);
-      if (key !== this.#paintedFor) {
-        this.#paintedFor = key;
-        this.#paints = {
-          backgroundColor: paintStrip(chart, spans, alongX, backgroundColor, opacity, fadeLine),
-          ...(stroke && { borderColor: paintStrip(chart, spans, alongX, borderColor) }),
-        };
-      }
-    }
-    Object.assign(meta.dataset.options, this.#paints);
-  }
-
-  #placeBands(): Span[] {
-    const { bands, chart } = this;
-    const scale = this.#scale;
-    const { axis, min, max } = scale;
-    const points = this.#settings._data ? [] : this.getMeta().data;
-    const size = scale.isHorizontal() ? chart.canvas.width : chart.canvas.height;
-    const isDescending = (bands[0] as Band).from > (bands.at(-1) as Band).from;
-    const isBackward = scale.getPixelForValue(max) < scale.getPixelForValue(min) !== isDescending;
-    const first = isBackward ? size : 0;
-    this.#settled = true;
-    const edges = bands.map(({ from, offset = -1 }, index) => {
-      const point = points[offset];
-      // An edge at a point travels with it while the point is on its way.
-      const lag = point && (point.getProps([axis])[axis] as number) - (point.getProps([axis], true)[axis] as number);
-      if (lag) this.#settled = false;
-      const pixel = Math.round((scale.getPixelForValue(from) + (lag || 0)) * chart.currentDevicePixelRatio);
-      // A logarithmic axis has no pixel for an edge below zero.
-      return index && !isNaN(pixel) ? Math.min(Math.max(pixel, 0), size) : first;
-    });
-    const spans: Span[] = [];
-    bands.forEach(({ color, label, fade = this.#style.fade }, index) => {
-      const from = edges[index] as number;
-      const to = edges[index + 1] ?? size - first;
-      if (from !== to) spans.push({ start: Math.min(from, to), end: Math.max(from, to), color, label, fade });
-    });
-    return spans;
   }
 }

@@ -8,13 +8,15 @@ import type { BandLook } from './options';
 export function bandLegendLabels(chart: Chart): LegendItem[] {
   return defaults.plugins.legend.labels.generateLabels(chart).flatMap((item) => {
     const { bands = [] } = chart.getDatasetMeta(item.datasetIndex as number).controller as { bands?: BandLook[] };
-    const items = new Map<string, LegendItem>();
-    for (const { label, color } of bands) {
-      if (label && !items.has(label)) {
-        const text = item.text ? `${item.text}: ${label}` : label;
-        items.set(label, { ...item, text, ...(color && { fillStyle: color, strokeStyle: color }) });
-      }
-    }
-    return items.size ? [...items.values()] : { ...item, fillStyle: bands[0]?.color ?? item.fillStyle };
+    // Bands without a label share the dataset's own item.
+    const items = [...new Set(bands.map((band) => band.label))].map((label) => {
+      const { color } = bands.find((band) => band.label === label) as BandLook;
+      return {
+        ...item,
+        ...(color && { fillStyle: color, strokeStyle: color }),
+        text: item.text && label ? `${item.text}: ${label}` : (label ?? item.text),
+      };
+    });
+    return items.length ? items : item;
   });
 }

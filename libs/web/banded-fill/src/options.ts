@@ -1,4 +1,4 @@
-import type { Chart, ChartDataset } from 'chart.js';
+import type { Chart, ChartDataset, ChartType, ChartTypeRegistry } from 'chart.js';
 
 /** How one band looks. */
 export interface BandLook {
@@ -57,13 +57,31 @@ export interface BandOptions {
   bandStyle?: BandStyle;
 }
 
+type Line = ChartTypeRegistry['line'];
+
+/** Gives the option to `bandedLine` alone. A lookup, as a conditional type would stop a `Chart<'line'>` being a `Chart`. */
+type IfBanded<TType extends ChartType, Name extends keyof BandOptions> = {
+  [Type in ChartType]: Type extends 'bandedLine' ? BandOptions[Name] : never;
+}[TType];
+
 declare module 'chart.js' {
   interface ChartTypeRegistry {
-    bandedLine: Omit<ChartTypeRegistry['line'], 'datasetOptions'> & {
-      datasetOptions: Omit<ChartTypeRegistry['line']['datasetOptions'], 'backgroundColor'> &
-        BandOptions & {
-          backgroundColor: ChartTypeRegistry['line']['datasetOptions']['backgroundColor'] | readonly OffsetBand[];
-        };
+    bandedLine: Omit<Line, 'datasetOptions'> & {
+      datasetOptions: Omit<Line['datasetOptions'], 'backgroundColor'> & {
+        backgroundColor: Line['datasetOptions']['backgroundColor'] | readonly OffsetBand[];
+      };
     };
   }
+
+  // Not in `datasetOptions`, where Chart.js makes every field optional and bands without `colors` would compile.
+  /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat every type parameter */
+  interface ChartDatasetProperties<TType extends ChartType, TData> {
+    bands?: IfBanded<TType, 'bands'>;
+    bandStyle?: IfBanded<TType, 'bandStyle'>;
+  }
+  interface ChartDatasetPropertiesCustomTypesPerDataset<TType extends ChartType, TData> {
+    bands?: IfBanded<TType, 'bands'>;
+    bandStyle?: IfBanded<TType, 'bandStyle'>;
+  }
+  /* eslint-enable @typescript-eslint/no-unused-vars */
 }

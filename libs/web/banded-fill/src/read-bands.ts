@@ -1,28 +1,27 @@
 import type { Scale } from 'chart.js';
-import type { BandLook, OffsetBand, PointColors, ValueBands } from './options';
+import type { Band } from './band';
+import { bandOffsets } from './band-offsets';
+import type { OffsetBand, PointColors, ValueBands } from './options';
 
-/** What all three forms come down to: a look that holds from one value of an axis to the next band's. */
-export interface Band extends BandLook {
-  from: number;
-  /** The point at which the band starts, unless it starts at a value. */
-  offset?: number;
-}
+/** Throws an error that names the dataset and the cause. */
+export type Refuse = (cause: string) => never;
 
-/** Throws an error that names the dataset and `cause`, unless `holds`. */
-export type Check = (holds: unknown, cause: string) => void;
-
-export function readValueBands({ edges, colors, labels, fade }: ValueBands, scale: Scale, check: Check): Band[] {
-  const count = edges.length + 1;
+export function readValueBands(
+  { edges = [], colors = [], labels, fade }: Partial<ValueBands>,
+  scale: Scale | undefined,
+  refuse: Refuse,
+): Band[] {
+  if (!scale) refuse('axis is not x or y');
   for (const [name, list] of Object.entries({ colors, labels, fade })) {
-    check(!list || list.length === count, `${count} bands need ${count} ${name}, not ${String(list?.length)}`);
+    if (list && list.length !== edges.length + 1) refuse(`${list.length} ${name} do not fit ${edges.length} edges`);
   }
   let from = -Infinity;
   return colors.map((color, index) => {
     if (index) {
-      const edge = edges[index - 1];
+      const edge = edges[index - 1] as string;
       const value = valueOf(edge, scale);
-      check(Number.isFinite(value), `edge ${String(edge)} is not a finite value of the axis`);
-      check(value >= from, `edge ${String(edge)} is out of order`);
+      if (!Number.isFinite(value)) refuse(`edge ${edge} is not finite on its axis`);
+      if (value < from) refuse(`edge ${edge} is out of order`);
       from = value;
     }
     return { from, color, label: labels?.[index], fade: fade?.[index] };
@@ -40,32 +39,41 @@ function valueOf(edge: unknown, scale: Scale): number {
 export function readPointBands(
   list: PointColors | readonly OffsetBand[],
   pointCount: number,
-  valueAt: (index: number) => number | undefined,
-  check: Check,
+  valueAt: (index: number) => number,
+  refuse: Refuse,
 ): Band[] {
-  const offsets = list[0] && typeof list[0] === 'object' ? (list as OffsetBand[]) : runsOf(list as PointColors);
-  check(
-    offsets === list || !pointCount || list.length === pointCount || list.length === pointCount - 1,
-    `${list.length} colors do not fit ${pointCount} points`,
-  );
+  if (!(list[0] && typeof list[0] === 'object')) {
+    if (!list.length || !pointCount) return [];
+    // The last point starts no fill, so its colour may be left out.
+    if (list.length > pointCount || list.length < pointCount - 1) {
+      refuse(`${list.length} colors do not fit ${pointCount} points`);
+    }
+    list = bandOffsets(list as PointColors, (color) => color);
+  }
   const bands: Band[] = [];
   let previous = 0;
-  for (const band of [{ offset: 0 }, ...offsets]) {
+  for (const band of [{ offset: 0 }, ...(list as OffsetBand[])]) {
     let { offset } = band;
-    if (!Number.isInteger(offset) || offset < previous) check(false, `offset ${offset} is out of order or no index`);
-    previous = offset;
+    if (!Number.isInteger(offset)) refuse(`offset ${offset} is not an index`);
+    if (offset < previous) refuse(`offset ${offset} is out of order`);
     // A null in place of a point has no position, so the band starts at the next point.
     while (offset < pointCount && !Number.isFinite(valueAt(offset))) offset++;
-    if (bands.at(-1)?.offset === offset) bands.pop();
-    if (offset < pointCount) bands.push({ ...band, offset, from: valueAt(offset) as number });
+    if (offset < pointCount) {
+      if (band.offset === previous) bands.pop();
+      bands.push({ ...band, from: valueAt(offset), offset });
+    }
+    previous = band.offset;
   }
   return bands;
 }
 
-function runsOf(colors: PointColors): OffsetBand[] {
-  const runs: OffsetBand[] = [];
-  for (let offset = 0; offset < colors.length; offset++) {
-    if (!offset || colors[offset] !== colors[offset - 1]) runs.push({ offset, color: colors[offset] });
+/** A canvas would ignore a bad colour and paint with the last good one. A gradient refuses it. */
+export function checkColors(bands: Band[], ctx: CanvasRenderingContext2D, refuse: Refuse): void {
+  for (const color of new Set(bands.map((band) => band.color))) {
+    try {
+      ctx.createLinearGradient(0, 0, 0, 0).addColorStop(0, color ?? '#0000');
+    } catch {
+      refuse(`${color as string} is not a color`);
+    }
   }
-  return runs;
 }

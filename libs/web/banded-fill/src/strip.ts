@@ -1,11 +1,5 @@
-import type { Chart, Color } from 'chart.js';
-import type { BandLook } from './options';
-
-/** A band as drawn: its two ends along the axis, in whole device pixels, the lower first. */
-export interface Span extends BandLook {
-  start: number;
-  end: number;
-}
+import type { Color, Scale } from 'chart.js';
+import type { Span } from './band';
 
 /** A gradient's line in device pixels, with the baseline at its middle. */
 export type FadeLine = [x0: number, y0: number, x1: number, y1: number];
@@ -15,34 +9,38 @@ export type FadeLine = [x0: number, y0: number, x1: number, y1: number];
  * costs about as much as one colour, and it leaves no seams, as the shape is still filled in one go.
  */
 export function paintStrip(
-  { canvas, ctx, currentDevicePixelRatio: ratio }: Chart,
+  scale: Scale,
   spans: Span[],
-  alongX: boolean,
   ownColor: Color,
   opacity = 1,
   fadeLine?: FadeLine,
-): CanvasPattern | null {
+): CanvasPattern {
+  const { canvas, ctx, currentDevicePixelRatio: ratio } = scale.chart;
+  const alongX = scale.isHorizontal();
   // Only a fade that runs across the bands needs a second dimension.
   const width = ((alongX || fadeLine?.[2]) && canvas.width) || 1;
   const height = ((!alongX || fadeLine?.[3]) && canvas.height) || 1;
   const strip = new OffscreenCanvas(width, height);
   const brush = strip.getContext('2d') as OffscreenCanvasRenderingContext2D;
-  const eraser = fadeLine && brush.createLinearGradient(...fadeLine);
-  ['#0000', '#000', '#0000'].forEach((color, index) => eraser?.addColorStop(index / 2, color));
+  const paint = ({ start, end }: Span, style: Color): void => {
+    brush.fillStyle = style;
+    if (alongX) brush.fillRect(start, 0, end - start, height);
+    else brush.fillRect(0, start, width, end - start);
+  };
 
-  for (const { start, end, color, fade } of spans) {
-    const paint = (style: Color, alpha: number, operation: GlobalCompositeOperation): void => {
-      brush.fillStyle = style;
-      brush.globalAlpha = alpha;
-      brush.globalCompositeOperation = operation;
-      if (alongX) brush.fillRect(start, 0, end - start, height);
-      else brush.fillRect(0, start, width, end - start);
-    };
-    paint(color ?? ownColor, opacity, 'source-over');
-    if (fade && eraser) paint(eraser, 1, 'destination-out');
+  brush.globalAlpha = opacity;
+  for (const span of spans) paint(span, span.color ?? ownColor);
+  if (fadeLine) {
+    const eraser = brush.createLinearGradient(...fadeLine);
+    eraser.addColorStop(0, '#0000');
+    eraser.addColorStop(1, '#0000');
+    eraser.addColorStop(0.5, '#000');
+    brush.globalAlpha = 1;
+    brush.globalCompositeOperation = 'destination-out';
+    for (const span of spans) if (span.fade) paint(span, eraser);
   }
 
-  const pattern = ctx.createPattern(strip, 'repeat');
-  pattern?.setTransform({ a: 1 / ratio, d: 1 / ratio });
+  const pattern = ctx.createPattern(strip, 'repeat') as CanvasPattern;
+  pattern.setTransform({ a: 1 / ratio, d: 1 / ratio });
   return pattern;
 }

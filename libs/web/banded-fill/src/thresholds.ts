@@ -1,34 +1,33 @@
-import type { Chart, FontSpec } from 'chart.js';
-import { toFont } from 'chart.js/helpers';
-import type { Span } from './strip';
+import type { FontSpec, Scale } from 'chart.js';
+import type { Span } from './band';
 
 const GAP = 4;
 
 /** Draws a dashed line at each edge in view, and each label that fits inside its band. */
-export function drawThresholds(chart: Chart, spans: Span[], alongX: boolean, color?: string): void {
-  const { ctx, options, currentDevicePixelRatio: ratio } = chart;
-  const { left, top, right, bottom } = chart.chartArea;
-  const font = toFont(options.font as FontSpec);
-  const [first, last] = alongX ? [left, right] : [top, bottom];
+export function drawThresholds(scale: Scale, spans: Span[], color?: string): void {
+  const { chartArea, options, ctx, currentDevicePixelRatio: ratio } = scale.chart;
+  const { left, top, right, bottom } = chartArea;
+  const alongX = scale.isHorizontal();
+  const { size, family } = options.font as FontSpec;
+  const first = alongX ? left : top;
   ctx.save();
   ctx.fillStyle = ctx.strokeStyle = color ?? (options.color as string);
-  ctx.font = font.string;
+  ctx.font = `${size}px ${family}`;
   ctx.textAlign = 'left';
-  ctx.textBaseline = 'top';
   ctx.lineWidth = 1;
-  ctx.setLineDash([GAP, GAP]);
+  ctx.setLineDash([GAP]);
   ctx.beginPath();
-  for (const span of spans) {
-    const start = Math.max(span.start / ratio, first);
-    const room = Math.min(span.end / ratio, last) - start;
-    const [x, y] = alongX ? [start + 0.5, top] : [left, start + 0.5];
-    if (start > first && room > 0) {
+  for (const { start, end, label } of spans) {
+    const edge = Math.max(start / ratio, first);
+    const room = Math.min(end / ratio, alongX ? right : bottom) - edge;
+    const x = alongX ? edge + 0.5 : left;
+    const y = alongX ? top : edge + 0.5;
+    if (edge > first && room > 0) {
       ctx.moveTo(x, y);
       ctx.lineTo(alongX ? x : right, alongX ? bottom : y);
     }
-    if (span.label && room > GAP + (alongX ? ctx.measureText(span.label).width : font.size)) {
-      ctx.fillText(span.label, x + GAP, y + GAP);
-    }
+    if (label && room > GAP + (alongX ? ctx.measureText(label).width : size))
+      ctx.fillText(label, x + GAP, y + size + 2);
   }
   ctx.stroke();
   ctx.restore();
