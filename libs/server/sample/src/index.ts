@@ -1,0 +1,2 @@
+export { sampleEvents, type SampleOptions } from './sample-events';
+export { SAMPLE_SITE } from './site';
