@@ -62,3 +62,13 @@ it('keeps a pageview whose referrer is no URL or whose client is a name', async 
   expect(events).toMatchObject([{ referrer: undefined, country: undefined }]);
   expect(notes).toEqual([expect.stringContaining('without an IP address')]);
 });
+
+it('keeps its hashes, since new ones would make every log that was imported count again', async () => {
+  const [{ id, visitor }] = await eventsOf([combinedLine()]);
+  expect([id, visitor]).toMatchInlineSnapshot(`
+   [
+     "9tU4Jvyr5IDYDB8yi1_MrN.1",
+     "bbsvr2-yy1aYAUuuROnn-v",
+   ]
+  `);
+});

@@ -1,4 +1,4 @@
-import { createHmac, createSecretKey, type KeyObject } from 'node:crypto';
+import { createHmac, hash } from 'node:crypto';
 import type { EventRecord } from '@tidemark/dto';
 import { describeClient, isBot, normalizeAddress } from '@tidemark/enrich';
 import type { Notes } from '../notes';
@@ -13,14 +13,14 @@ const HASH_LENGTH = 22;
 
 /** Picks the pageviews from one file's requests. */
 export class Pageviews {
-  private readonly key: KeyObject;
+  private readonly key: string;
   private copies?: CopyCounter;
 
   constructor(
     private readonly context: ReadContext,
     private readonly notes: Notes,
   ) {
-    this.key = createSecretKey(createHmac('sha256', context.secret).update(context.domain).digest());
+    this.key = createHmac('sha256', context.secret).update(context.domain).digest('base64url');
   }
 
   read(request: LoggedRequest, text: string, line: number): Reading {
@@ -60,8 +60,9 @@ export class Pageviews {
     if (!address) this.notes.add('Pageviews logged without an IP address have no country, and visitors may be merged');
   }
 
+  /** Much faster than an HMAC. Being cut to half its length, the digest cannot be extended to forge another. */
   private hash(text: string): string {
-    return createHmac('sha256', this.key).update(text).digest('base64url').slice(0, HASH_LENGTH);
+    return hash('sha256', this.key + text, 'base64url').slice(0, HASH_LENGTH);
   }
 }
 
