@@ -1,4 +1,4 @@
 module.exports = {
-  projects: ['<rootDir>/{apps,libs}/**/jest.config.cjs'],
+  projects: ['<rootDir>/{apps,libs,tools}/**/jest.config.cjs'],
   testTimeout: 60_000,
 };

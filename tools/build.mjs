@@ -1,0 +1,6 @@
+import { runScript } from './setup/run-script.mjs';
+
+runScript(async ({ build, installIfStale }) => {
+  await installIfStale();
+  await build();
+});

@@ -1,0 +1,8 @@
+/** A failed step. Its message names the cause and the mend. */
+export class SetUpError extends Error {
+  name = 'SetUpError';
+}
+
+export function say(message) {
+  console.error(`[set-up] ${message}`);
+}
