@@ -91,6 +91,7 @@ describe('fingerprintError', () => {
 
   it('sees through minified names and the engines’ spellings of a frame', () => {
     expect(at('app.js', 'Xe')).toBe(at('app.js', 'Object.t'));
+    expect(at('app.js')).toBe(of(MESSAGE, '  at Cart.checkout(https://a.example/app.js:1:2)'));
     expect(at('app.js', 'async Cart.checkout [as pay]')).toBe(
       of(MESSAGE, 'checkout@https://cdn.example/app.js:3:4\nrun@https://a.example/b.js:1:1'),
     );

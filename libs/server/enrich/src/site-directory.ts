@@ -1,12 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Kind, KNOWN_SITES, NICKNAMES } from './known-sites';
+import { type Kind, KNOWN_SITES, NATIONAL_BRANDS, NICKNAMES, type Site } from './known-sites';
 import { packageFile } from './package-file';
-
-export interface Site {
-  name: string;
-  kind: Kind;
-}
+import { portalServiceAt } from './portals';
 
 interface Directory {
   byHost: Map<string, Site>;
@@ -19,9 +15,7 @@ const KIND_OF_MEDIUM: Partial<Record<string, Kind>> = {
   email: 'email',
   paid: 'ads',
 };
-/** First labels such as mail, webmail2, mail01, lightmailer, and United Internet's deref-gmx. */
-const WEBMAIL_HOST =
-  /^(?:(?:web|e|w)?mail\d*|webmail\w+|mailbusiness|messagerie\w*|lightmailer[\w-]*|deref-[\w-]+)\.(?:[\w-]+\.)*[\w-]+$/;
+const NATIONAL_HOST = /^([a-z]+)\.(?:com?\.)?[a-z]{2}$/;
 
 const nameKey = (name: string): string => name.toLowerCase().replace(/[\s!_-]/g, '');
 
@@ -78,18 +72,26 @@ function parentSite(host: string): Site | undefined {
   return undefined;
 }
 
+function nationalSite(host: string): Site | undefined {
+  const brand = NATIONAL_HOST.exec(host)?.[1];
+  return brand && NATIONAL_BRANDS.has(brand) ? directory().byHost.get(`${brand}.com`) : undefined;
+}
+
 /** `host` is in lower case and without `www.`. */
 export function siteAt(host: string, path = ''): Site | undefined {
   const { byHost } = directory();
   const [, first = '', second = ''] = path.split('/', 3);
-  const site =
-    byHost.get(`${host}/${first}/${second}`) ?? byHost.get(`${host}/${first}`) ?? byHost.get(host) ?? parentSite(host);
-  return site ?? (WEBMAIL_HOST.test(host) ? { name: host, kind: 'email' } : undefined);
+  const listed = byHost.get(`${host}/${first}/${second}`) ?? byHost.get(`${host}/${first}`) ?? byHost.get(host);
+  return listed ?? nationalSite(host) ?? parentSite(host) ?? portalServiceAt(host);
 }
 
-/** An Android package name is a host in reverse, so it has no parents to try. */
+/** An Android package name is a host in reverse, so its editions add labels at the end: com.google.android.gm.lite. */
 export function siteOfApp(packageName: string): Site | undefined {
-  return directory().byHost.get(packageName);
+  for (const labels = packageName.split('.'); labels.length > 1; labels.pop()) {
+    const site = directory().byHost.get(labels.join('.'));
+    if (site) return site;
+  }
+  return undefined;
 }
 
 /** The site that a `utm_source` stands for, be it a name or a host. */

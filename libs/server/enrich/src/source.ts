@@ -1,7 +1,7 @@
 import { EVENT_LIMITS } from '@tidemark/dto';
-import type { Kind } from './known-sites';
+import type { Kind, Site } from './known-sites';
 import { remember } from './remember';
-import { type Site, siteAt, siteNamed, siteOfApp, withoutWww } from './site-directory';
+import { siteAt, siteNamed, siteOfApp, withoutWww } from './site-directory';
 
 const MAX_HOST = 253;
 

@@ -2,6 +2,8 @@ import { parseStack } from 'error-stack-parser-es/lite';
 
 const MAX_LINE = 500;
 const V8_FRAME = /^\s*at /;
+/** The parser needs a space between a V8 frame's name and its file. */
+const NAME_AGAINST_FILE = /^(\s*at [\w$.]+)\(/;
 const POSITION = /:\d+\)?$/;
 
 export interface Frame {
@@ -18,6 +20,6 @@ export function topFrame(stack: string): Frame | undefined {
   const line = frames.find((text) => text.length <= MAX_LINE && text.includes('/') && POSITION.test(text));
   if (line === undefined) return undefined;
   // The parser backtracks heavily, worst of all over quotes: it gets one short line without them.
-  const [frame] = parseStack(line.replace(/"@?/g, ''));
+  const [frame] = parseStack(line.replace(/"@?/g, '').replace(NAME_AGAINST_FILE, '$1 ('));
   return frame?.file ? { file: frame.file, function: frame.function } : undefined;
 }

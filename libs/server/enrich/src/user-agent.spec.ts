@@ -54,6 +54,15 @@ describe('user agents', () => {
     ['LinkedIn', 'iOS', 'mobile', webkit(IPHONE, 'Mobile/15E148 [LinkedInApp]/9.31.1')],
     ['Google App', 'iOS', 'mobile', webkit(IPHONE, 'GSA/380.0.788317806 Mobile/15E148 Safari/604.1')],
     ['DuckDuckGo', 'iOS', 'mobile', webkit(IPHONE, 'Version/18.6 Mobile/15E148 Safari/604.1 Ddg/18.6')],
+    ['DuckDuckGo', 'Android', 'mobile', blink(ANDROID, 'Mobile DuckDuckGo/5 Safari/537.36')],
+    ['Huawei Browser', 'Android', 'mobile', blink(ANDROID, 'HuaweiBrowser/15.0.4.312 Mobile Safari/537.36')],
+    ['Opera', 'Android', 'mobile', blink(ANDROID, 'Mobile Safari/537.36 OPX/2.9')],
+    ['Android WebView', 'Android', 'mobile', blink(WEB_VIEW, 'Mobile Safari/537.36')],
+    ['WeChat', 'Android', 'mobile', blink(WEB_VIEW, 'Mobile Safari/537.36 MicroMessenger/8.0.49')],
+    ['iOS WebView', 'iOS', 'mobile', webkit(IPHONE, 'Mobile/15E148')],
+    ['Chrome', 'FreeBSD', 'desktop', blink('X11; FreeBSD amd64')],
+    ['Chrome', 'Android', 'tv', blink('Linux; Android 12; BRAVIA 4K VH2')],
+    ['Safari', 'PlayStation', 'tv', webkit('PlayStation; PlayStation 5/2.26', 'Version/13.0 Safari/605.1.15')],
   ])('knows %s on %s, %s', (browser, os, device, userAgent) => {
     expect(describeClient(userAgent)).toEqual({ browser, os, device });
     expect(isBot(userAgent)).toBe(false);

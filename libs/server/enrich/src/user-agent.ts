@@ -1,31 +1,18 @@
 import type { Client } from '@tidemark/dto';
 import Bowser from 'bowser';
 import { isbot } from 'isbot';
+import { DERIVED_BROWSERS, IPAD_AS_MAC, type Marks, OTHER_SYSTEMS, TELEVISION, WEB_VIEWS } from './client-marks';
 import { remember } from './remember';
 
 const MAX_LENGTH = 512;
-
-/** Apps that show pages in a web view, which would pass for Chrome or Safari. */
-const APPS: readonly (readonly [name: string, mark: RegExp])[] = [
-  ['Instagram', /\bInstagram \d/],
-  ['Threads', /\bBarcelona \d/],
-  ['Facebook', /\bFB(?:AN|AV|_IAB)\//],
-  ['TikTok', /musical_ly|\btrill_|BytedanceWebview/],
-  ['LinkedIn', /\[LinkedInApp\]/],
-  ['Snapchat', /\bSnapchat\//],
-  ['Pinterest', /\[Pinterest\//],
-  ['LINE', /\bLine\/\d/],
-  ['Google App', /\bGSA\/\d/],
-];
-
-/** An iPad asks for desktop pages as a Mac. Only the browsers that name their iOS build give it away. */
-const IPAD_AS_MAC = /\(Macintosh.*(?:CriOS|FxiOS|EdgiOS)\//;
 
 const RENAMED = new Map([
   ['Microsoft Edge', 'Edge'],
   ['Samsung Internet for Android', 'Samsung Internet'],
   ['Focus', 'Firefox Focus'],
   ['Opera Touch', 'Opera'],
+  ['Miui', 'Mi Browser'],
+  ['NAVER Whale Browser', 'Whale'],
   ['Chrome OS', 'ChromeOS'],
 ]);
 
@@ -37,18 +24,21 @@ function plainName(name: string | undefined): string | undefined {
   return name ? (RENAMED.get(name) ?? name) : undefined;
 }
 
+const markedAs = (marks: Marks, userAgent: string): string | undefined =>
+  marks.find(([, mark]) => mark.test(userAgent))?.[0];
+
 function browserOf(userAgent: string, parsedName = ''): string | undefined {
-  const app = APPS.find(([, mark]) => mark.test(userAgent));
-  if (app) return app[0];
-  return BROWSERS.has(parsedName) ? plainName(parsedName) : undefined;
+  const name = markedAs(DERIVED_BROWSERS, userAgent) ?? (BROWSERS.has(parsedName) ? plainName(parsedName) : undefined);
+  return name === 'Chrome' || name === 'Safari' ? (markedAs(WEB_VIEWS, userAgent) ?? name) : name;
 }
 
 function deviceOf(userAgent: string, os: string | undefined, parsedType = ''): string | undefined {
+  if (TELEVISION.test(userAgent)) return 'tv';
   // Android's browsers say "Mobile" on phones alone, whatever the maker's name suggests.
   if (os === 'Android' && parsedType === 'mobile' && /Chrome\//.test(userAgent) && !/Mobi/.test(userAgent))
     return 'tablet';
   if (DEVICES.has(parsedType)) return parsedType;
-  return os === 'ChromeOS' ? 'desktop' : undefined;
+  return userAgent.includes('(X11;') ? 'desktop' : undefined;
 }
 
 export const isBot: (userAgent: string) => boolean = remember(MAX_LENGTH, (text) => {
@@ -61,7 +51,7 @@ export const describeClient: (userAgent: string) => Client = remember<Client>(MA
   if (!userAgent) return Object.freeze({});
   const parser = Bowser.getParser(userAgent, true);
   const isIpad = IPAD_AS_MAC.test(userAgent);
-  const os = isIpad ? 'iOS' : plainName(parser.getOSName());
+  const os = isIpad ? 'iOS' : (plainName(parser.getOSName()) ?? markedAs(OTHER_SYSTEMS, userAgent));
   return Object.freeze({
     browser: browserOf(userAgent, parser.getBrowserName()),
     os,
