@@ -90,7 +90,7 @@ export type CheckedEvent = CheckedBody & { id: string; url: URL; referrer?: URL 
 
 function eventWith<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<CheckedEvent & z.infer<z.ZodObject<Shape>>> {
   const [first, ...others] = BODIES.map((body: z.ZodObject) => body.extend({ id, url, referrer, ...shape }));
-  return z.discriminatedUnion('type', [first as z.ZodObject, ...others], UNKNOWN_TYPE) as z.ZodType<never>;
+  return z.discriminatedUnion('type', [first as z.ZodObject, ...others], UNKNOWN_TYPE) as unknown as z.ZodType<never>;
 }
 
 export const collectRequestSchema = z.object(

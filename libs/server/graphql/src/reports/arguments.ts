@@ -4,21 +4,21 @@ import { DimensionEnum, IntervalEnum, OperatorEnum, OrderEnum } from '../enums';
 
 // The arguments that many fields share, each described once.
 
-export const By = (): ParameterDecorator => Arg('by', () => DimensionEnum, { description: 'What the rows are.' });
+export const By = (): ReturnType<typeof Arg> => Arg('by', () => DimensionEnum, { description: 'What the rows are.' });
 
-export const Limit = (): ParameterDecorator =>
+export const Limit = (): ReturnType<typeof Arg> =>
   Arg('limit', () => Int, { defaultValue: 20, description: 'The most rows to return, up to 1,000.' });
 
-export const Offset = (): ParameterDecorator =>
+export const Offset = (): ReturnType<typeof Arg> =>
   Arg('offset', () => Int, { defaultValue: 0, description: 'How many rows to skip.' });
 
-export const Search = (): ParameterDecorator =>
+export const Search = (): ReturnType<typeof Arg> =>
   Arg('search', () => String, { nullable: true, description: 'Keeps the rows that contain this, whatever its case.' });
 
-export const InOrder = (): ParameterDecorator =>
+export const InOrder = (): ReturnType<typeof Arg> =>
   Arg('order', () => OrderEnum, { defaultValue: 'DESC', description: 'The direction of the sort.' });
 
-export const Every = (): ParameterDecorator =>
+export const Every = (): ReturnType<typeof Arg> =>
   Arg('interval', () => IntervalEnum, { defaultValue: 'DAY', description: 'The length of a bucket.' });
 
 export const SERIES = 'Every bucket of the range in order, empty ones too.';

@@ -33,14 +33,14 @@ function rankingOf(sort: PerformanceSort | null, minSamples: number): Pick<Ranki
 const toPerformance = (figures: Figures): PerformanceType => ({ ...figures, samples: figures.samples.count });
 const withPerformance = (row: Row): Row & { totals: PerformanceType } => ({ ...row, totals: toPerformance(row.figures) });
 
-const MinSamples = (): ParameterDecorator =>
+const MinSamples = (): ReturnType<typeof Arg> =>
   Arg('minSamples', () => Int, {
     defaultValue: 1,
     description: 'Leaves out rows with fewer samples: of the sorted measure, if there is a sort.',
   });
-const Sort = (): ParameterDecorator =>
+const Sort = (): ReturnType<typeof Arg> =>
   Arg('sort', () => PerformanceSort, { nullable: true, description: 'A figure to sort by, in place of samples.' });
-const OnPage = (): ParameterDecorator =>
+const OnPage = (): ReturnType<typeof Arg> =>
   Arg('page', () => String, { nullable: true, description: 'Looks at this page alone.' });
 
 @ObjectType({ description: 'How fast pages were for their visitors.' })

@@ -9,8 +9,8 @@ import { Realtime } from './realtime';
 import { Report } from './report';
 import { Section } from './section';
 
-const OfSite = (): ParameterDecorator => Arg('site', () => String, { description: "The site's domain." });
-const Filters = (): ParameterDecorator =>
+const OfSite = (): ReturnType<typeof Arg> => Arg('site', () => String, { description: "The site's domain." });
+const Filters = (): ReturnType<typeof Arg> =>
   Arg('filters', () => [FilterInput], { nullable: true, description: 'Up to 20, which all apply together.' });
 
 @Resolver()

@@ -6,7 +6,7 @@ import { PerformanceReport } from './performance-report';
 import type { Section } from './section';
 import { TrafficReport } from './traffic-report';
 
-const ToSameTime = (): ParameterDecorator =>
+const ToSameTime = (): ReturnType<typeof Arg> =>
   Arg('toSameTime', () => Boolean, {
     defaultValue: false,
     description: 'If this range includes today, stops the other at the same local time of its matching day.',

@@ -13,7 +13,7 @@ export const withTraffic = (row: Row): Row & { totals: Traffic } => ({ ...row, t
 
 export const usualSortOf = (by: Dimension): keyof Traffic => (by === 'PAGE' ? 'pageviews' : 'sessions');
 
-const MinSessions = (): ParameterDecorator =>
+const MinSessions = (): ReturnType<typeof Arg> =>
   Arg('minSessions', () => Int, { defaultValue: 1, description: 'Leaves out rows with fewer sessions.' });
 
 @ObjectType({ description: 'Visitors, sessions and pageviews.' })

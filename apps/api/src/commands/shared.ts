@@ -1,0 +1,23 @@
+import { requireSite } from '@tidemark/accounts';
+import { type Database, openDatabase, type Site } from '@tidemark/database';
+import { databaseUrl } from '../settings';
+
+/** Imports and rebuilds touch the index of ids all over, and are much quicker with it in memory. */
+export const FOR_BULK_WORK = { cacheMegabytes: 96 };
+
+export async function withDatabase(work: (database: Database) => Promise<void>, tuning = {}): Promise<void> {
+  const database = await openDatabase(databaseUrl(), tuning);
+  try {
+    await work(database);
+  } finally {
+    await database.close();
+  }
+}
+
+export const siteNamed = (database: Database, domain: string): Promise<Site> =>
+  database.read((tx) => requireSite(tx, domain));
+
+/** Lets an option be given several times. */
+export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;

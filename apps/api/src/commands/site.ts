@@ -1,0 +1,75 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { addSite, editSite, type SiteChanges } from '@tidemark/accounts';
+import { InputError, snippetFor } from '@tidemark/dto';
+import { SITE_CACHE_MS } from '@tidemark/ingest';
+import type { Command } from 'commander';
+import { originOf, readSettings } from '../settings';
+import { rebuildWithProgress } from './rebuild';
+import { examples, FOR_BULK_WORK, repeatable, siteNamed, withDatabase } from './shared';
+
+interface SiteOptions {
+  timezone?: string;
+  host?: string[];
+  excludeAddress?: string[];
+  excludePath?: string[];
+  keepParameter?: string[];
+  hashRouting?: boolean;
+}
+
+function withSiteOptions(command: Command): Command {
+  return command
+    .argument('<domain>', "the site's domain, such as example.com")
+    .option('--timezone <zone>', "the IANA zone of the site's days; a new site's is UTC")
+    .option('--host <host>', "a further host that is the site's own, such as localhost (repeatable)", repeatable)
+    .option('--exclude-address <range>', 'drop events from this address or CIDR range (repeatable)', repeatable)
+    .option('--exclude-path <pattern>', 'drop events on these pages; * stands for any text (repeatable)', repeatable)
+    .option('--keep-parameter <name>', 'a query parameter that tells pages apart (repeatable)', repeatable)
+    .option('--hash-routing', 'let the fragment tell pages apart')
+    .option('--no-hash-routing', 'leave the fragment out, as a new site does');
+}
+
+function changesOf(options: SiteOptions): SiteChanges {
+  const settings = {
+    hosts: options.host,
+    excludedAddresses: options.excludeAddress,
+    excludedPaths: options.excludePath,
+    keptParameters: options.keepParameter,
+    hashRouting: options.hashRouting,
+  };
+  return { timezone: options.timezone, settings };
+}
+
+function add(domain: string, options: SiteOptions): Promise<void> {
+  const { publicUrl, host, port } = readSettings();
+  return withDatabase(async (database) => {
+    const site = await addSite(database, { domain, ...changesOf(options) });
+    console.log(`Added ${site.domain}, with days in ${site.timezone}. Put this tag in its pages:\n`);
+    console.log(`  ${snippetFor(site, publicUrl ?? originOf(host, port))}\n`);
+  });
+}
+
+function edit(domain: string, options: SiteOptions): Promise<void> {
+  if (Object.keys(options).length === 0) throw new InputError('Say what to change; `tidemark site edit --help` lists it.');
+  return withDatabase(async (database) => {
+    const before = await siteNamed(database, domain);
+    const site = await editSite(database, domain, changesOf(options));
+    console.log(`Changed ${site.domain}.`);
+    if (site.timezone === before.timezone) return;
+    console.log(`Past visitors stay split at midnight in ${before.timezone}: nobody can be followed across it.`);
+    // A running server must have stopped using the old zone.
+    await sleep(SITE_CACHE_MS);
+    await rebuildWithProgress(database, site);
+  }, FOR_BULK_WORK);
+}
+
+export function siteCommand(program: Command): void {
+  const site = program.command('site').description('Add and change sites.');
+  withSiteOptions(site.command('add'))
+    .description('Add a site, and print its tag.')
+    .addHelpText('after', examples('tidemark site add example.com --timezone Europe/Berlin'))
+    .action(add);
+  withSiteOptions(site.command('edit'))
+    .description('Change a site. A repeatable option replaces its whole list, and "" empties it.')
+    .addHelpText('after', examples('tidemark site edit example.com --host localhost --exclude-path "/admin/*"'))
+    .action(edit);
+}

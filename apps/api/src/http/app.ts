@@ -1,0 +1,49 @@
+import { createApi, errorReference, type Services } from '@tidemark/graphql';
+import express, { type ErrorRequestHandler, type Express } from 'express';
+import helmet from 'helmet';
+import type { Logger } from 'pino';
+import type { Settings } from '../settings';
+import { healthRoute } from './health-route';
+import { dashboardFiles, trackerFiles } from './static-files';
+
+const CONTENT_SECURITY_POLICY = {
+  'default-src': ["'self'"],
+  // Angular adds its components' styles as elements.
+  'style-src': ["'self'", "'unsafe-inline'"],
+  'img-src': ["'self'", 'data:', 'blob:'],
+  'object-src': ["'none'"],
+  'base-uri': ["'self'"],
+  'form-action': ["'self'"],
+  'frame-ancestors': ["'none'"],
+};
+
+function failureHandler(log: Logger): ErrorRequestHandler {
+  return (error: Error & { status?: number; expose?: boolean }, _, response, next) => {
+    if (response.headersSent) return next(error);
+    const { status = 500 } = error;
+    const told = error.expose ? error.message : 'The request is not valid.';
+    response.status(status).json({ error: status < 500 ? told : errorReference(log, error).message });
+  };
+}
+
+/** Every route but the collector's. */
+export async function createApp(services: Services, settings: Settings): Promise<Express> {
+  const isHttps = settings.publicUrl?.startsWith('https:') ?? false;
+  const app = express().set('trust proxy', settings.trustsProxy ?? false);
+  // The cookie must be Secure even if the proxy that ends TLS does not say so, or is not trusted.
+  if (isHttps) Object.defineProperty(app.request, 'secure', { value: true });
+
+  return app
+    .use(
+      helmet({
+        contentSecurityPolicy: { useDefaults: false, directives: CONTENT_SECURITY_POLICY },
+        strictTransportSecurity: isHttps && { includeSubDomains: false },
+        xFrameOptions: { action: 'deny' },
+      }),
+    )
+    .get('/healthz', healthRoute(services.database))
+    .use('/graphql', await createApi(services, settings.sessionSecret))
+    .use(trackerFiles(), dashboardFiles())
+    .use((_, response) => void response.status(404).json({ error: 'There is nothing at this path.' }))
+    .use(failureHandler(services.log));
+}

@@ -1,0 +1,40 @@
+import type { IncomingMessage } from 'node:http';
+import { InputError } from '@tidemark/dto';
+import { normalizeAddress } from '@tidemark/enrich';
+import proxyAddr from 'proxy-addr';
+
+/** Whether to believe what this address says of the one before it. The socket's own peer is hop 0. */
+export type TrustsProxy = (address: string, hop: number) => boolean;
+
+export function parseTrustProxy(text: string): TrustsProxy | undefined {
+  if (/^(false|none|0)$/i.test(text)) return undefined;
+  if (/^\d{1,2}$/.test(text)) return (_, hop) => hop < Number(text);
+  try {
+    const isListed = proxyAddr.compile(text.split(/[\s,]+/).filter(Boolean));
+    return (address, hop) => isListed(normalizeAddress(address) ?? '', hop);
+  } catch {
+    throw new InputError(
+      `TRUST_PROXY must be loopback, addresses or ranges such as 10.0.0.0/8, or a number of proxies, not ${JSON.stringify(text)}.`,
+    );
+  }
+}
+
+export interface Sender {
+  /** The nearest address that is not a trusted proxy's. */
+  address: string;
+  isBehindTrustedProxy: boolean;
+}
+
+export function senderOf({ socket, headers }: IncomingMessage, trusts: TrustsProxy | undefined): Sender {
+  let address = normalizeAddress(socket.remoteAddress ?? '') ?? '';
+  if (!trusts?.(address, 0)) return { address, isBehindTrustedProxy: false };
+  const chain = String(headers['x-forwarded-for'] ?? '').split(',');
+  for (let hop = 1; ; hop++) {
+    const forwarded = normalizeAddress(chain.pop() ?? '');
+    address = forwarded ?? address;
+    if (forwarded === null || !trusts(address, hop)) return { address, isBehindTrustedProxy: true };
+  }
+}
+
+export const looksForwarded = ({ headers }: IncomingMessage): boolean =>
+  'x-forwarded-for' in headers || 'forwarded' in headers || 'x-real-ip' in headers;

@@ -1,0 +1,39 @@
+import type { ServerResponse } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { type RequestHandler, Router } from 'express';
+import staticGzip from 'express-static-gzip';
+import { ownFile } from '../package';
+
+/** Builders put a hash of its content into such a name, so the file never changes. */
+const HASHED_NAME = /-[A-Z0-9]{8}\.\w+(\.br|\.gz)?$/;
+
+function precompressed(folder: string, setHeaders: (response: ServerResponse, path: string) => void): RequestHandler {
+  return staticGzip(fileURLToPath(ownFile(`dist/apps/${folder}`)), {
+    enableBrotli: true,
+    orderPreference: ['br'],
+    index: false,
+    serveStatic: { cacheControl: false, redirect: false, setHeaders },
+  });
+}
+
+export function trackerFiles(): RequestHandler {
+  const files = precompressed('tracker', (response) => {
+    response.setHeader('Cache-Control', 'public, max-age=3600, stale-while-revalidate=86400');
+    response.setHeader('Access-Control-Allow-Origin', '*');
+    response.setHeader('Cross-Origin-Resource-Policy', 'cross-origin');
+  });
+  return Router().get(['/tracker.js', '/tracker-vitals.js'], files);
+}
+
+export function dashboardFiles(): RequestHandler {
+  const files = precompressed('dashboard/browser', (response, path) => {
+    response.setHeader('Cache-Control', HASHED_NAME.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache');
+  });
+  // The dashboard routes in the browser. Its paths hold domains, so a dot does not tell a page from a file.
+  const indexPage: RequestHandler = (request, response, next) => {
+    if (!request.accepts('html') || /\.(js|css|map|ico|png|svg|woff2|txt)$/.test(request.path)) return next();
+    request.url = '/index.html';
+    void files(request, response, next);
+  };
+  return Router().use(files).get('/{*path}', indexPage);
+}

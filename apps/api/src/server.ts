@@ -1,0 +1,64 @@
+import { createServer } from 'node:http';
+import { setUpToken } from '@tidemark/accounts';
+import type { Database } from '@tidemark/database';
+import { openCountryLookup } from '@tidemark/enrich';
+import type { Services } from '@tidemark/graphql';
+import { Collector } from '@tidemark/ingest';
+import { SAMPLE_SITE } from '@tidemark/sample';
+import { destination, pino } from 'pino';
+import { createApp } from './http/app';
+import { collectRoute } from './http/collect-route';
+import { drain, listen } from './http/listen';
+import { VERSION } from './package';
+import type { Settings } from './settings';
+import { Background } from './work/background';
+import { scheduleUpkeep } from './work/upkeep';
+import { Workers } from './work/workers';
+
+/** Longer than nginx and the common load balancers keep an idle connection, so that they never reuse a closed one. */
+const KEEP_ALIVE_MS = 76_000;
+
+function signalToStop(): Promise<unknown> {
+  return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+}
+
+async function announce(database: Database, origin: string, { publicUrl }: Settings): Promise<void> {
+  const token = await setUpToken(database);
+  const link = `${publicUrl ?? origin.replace(/0\.0\.0\.0|\[::\]/, 'localhost')}/setup#${token ?? ''}`;
+  const invitation = token ? `\nThere is no user yet. Open this link to create the admin; it works once:\n\n  ${link}\n` : '';
+  console.log(`Tidemark ${VERSION} is running at ${origin}${invitation}`);
+}
+
+/** Serves until the process is told to stop. */
+export async function serve(database: Database, settings: Settings): Promise<void> {
+  const log = pino({ formatters: { level: (level) => ({ level }) } }, destination({ dest: 2, sync: true }));
+  const locate = await openCountryLookup(settings.countryFile);
+  const collector = new Collector(database, { eventsPerMinute: settings.eventsPerMinute, locate });
+  const workers = new Workers(settings.databaseUrl);
+  const background = new Background(log);
+  try {
+    const services: Services = {
+      database,
+      log,
+      publicUrl: settings.publicUrl,
+      drops: collector.drops,
+      reports: { answer: (inquiries, deadline) => workers.run('answer', inquiries, deadline) },
+      sample: { ...SAMPLE_SITE, load: async () => void (await workers.run('loadSample')) },
+    };
+    const app = await createApp(services, settings);
+    const collect = collectRoute(collector, settings.trustsProxy, log);
+    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+      (/^\/collect\/?(\?|$)/.test(request.url ?? '') ? collect : app)(request, response);
+    });
+
+    const stopped = signalToStop();
+    await announce(database, await listen(server, settings), settings);
+    scheduleUpkeep(background, database, workers, collector);
+    await stopped;
+    await drain(server);
+    await collector.drops.save().catch(() => log.warn('The last counts of dropped events could not be saved.'));
+  } finally {
+    background.stop();
+    await workers.close();
+  }
+}

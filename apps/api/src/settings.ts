@@ -1,0 +1,60 @@
+import { InputError } from '@tidemark/dto';
+import { parseTrustProxy, type TrustsProxy } from './http/proxies';
+
+type Environment = Record<string, string | undefined>;
+
+export interface Settings {
+  databaseUrl: string;
+  host: string;
+  port: number;
+  /** Without a final slash. */
+  publicUrl: string | undefined;
+  trustsProxy: TrustsProxy | undefined;
+  sessionSecret: string | undefined;
+  countryFile: string | undefined;
+  eventsPerMinute: number;
+}
+
+const LEAST_SECRET_CHARACTERS = 16;
+
+/** An empty variable counts as one that is not set, as Compose and systemd files often leave them. */
+const valueOf = (env: Environment, name: string): string | undefined => env[name]?.trim() || undefined;
+
+function wholeNumber(env: Environment, name: string, fallback: number, most: number): number {
+  const text = valueOf(env, name) ?? String(fallback);
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  throw new InputError(`${name} must be a whole number from 0 to ${most}, not ${JSON.stringify(text)}.`);
+}
+
+function parsePublicUrl(text: string): string {
+  const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+  if (url && url.href === `${url.origin}/`) return url.origin;
+  throw new InputError('PUBLIC_URL must be an http or https URL without a path, such as https://stats.example.com.');
+}
+
+function parseSecret(text: string): string {
+  if (text.length >= LEAST_SECRET_CHARACTERS) return text;
+  throw new InputError(`SESSION_SECRET needs at least ${LEAST_SECRET_CHARACTERS} characters. Unset, Tidemark makes one.`);
+}
+
+export const databaseUrl = (env: Environment = process.env): string =>
+  valueOf(env, 'DATABASE_URL') ?? 'sqlite:data/tidemark.db';
+
+export function readSettings(env: Environment = process.env): Settings {
+  const optional = <Value>(name: string, parse: (text: string) => Value): Value | undefined => {
+    const text = valueOf(env, name);
+    return text === undefined ? undefined : parse(text);
+  };
+  return {
+    databaseUrl: databaseUrl(env),
+    host: valueOf(env, 'HOST') ?? '127.0.0.1',
+    port: wholeNumber(env, 'PORT', 3000, 65_535),
+    publicUrl: optional('PUBLIC_URL', parsePublicUrl),
+    trustsProxy: optional('TRUST_PROXY', parseTrustProxy),
+    sessionSecret: optional('SESSION_SECRET', parseSecret),
+    countryFile: valueOf(env, 'COUNTRY_FILE'),
+    eventsPerMinute: wholeNumber(env, 'COLLECT_RATE_LIMIT', 3000, 1_000_000_000),
+  };
+}
+
+export const originOf = (host: string, port: number): string => `http://${host.includes(':') ? `[${host}]` : host}:${port}`;

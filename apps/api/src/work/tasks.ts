@@ -1,0 +1,17 @@
+import type { Database } from '@tidemark/database';
+import type { SiteDto } from '@tidemark/dto';
+import { BlockReportEngine, catchUp, type Inquiry, rebuild } from '@tidemark/stats';
+
+/** What is too slow for the thread that serves requests. Arguments and results are plain data. */
+export const TASKS = {
+  answer: (database: Database, inquiries: Inquiry[], deadline: number) =>
+    new BlockReportEngine(database).answer(inquiries, deadline),
+  catchUp,
+  rebuild: (database: Database, site: SiteDto) => rebuild(database, site),
+  loadSample: async (database: Database) => (await import('../imports/sample-site')).loadSample(database),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type ArgumentsOf<Name extends TaskName> =
+  Parameters<(typeof TASKS)[Name]> extends [Database, ...infer Rest] ? Rest : never;
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

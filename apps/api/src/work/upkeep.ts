@@ -1,0 +1,26 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { listSites } from '@tidemark/accounts';
+import type { Database } from '@tidemark/database';
+import { MINUTE_MS } from '@tidemark/dto';
+import { type Collector, SITE_CACHE_MS } from '@tidemark/ingest';
+import { hasBacklog } from '@tidemark/stats';
+import type { Background } from './background';
+import type { Workers } from './workers';
+
+/** Keeps what is derived from events up to date, and clears out what is only kept for a while. */
+export function scheduleUpkeep(background: Background, database: Database, workers: Workers, collector: Collector): void {
+  const catchUp = (rollUpAfterMs?: number) => async (): Promise<void> => {
+    if (await hasBacklog(database, { rollUpAfterMs })) await workers.run('catchUp', { rollUpAfterMs });
+  };
+  background.every(1000, 'fold', catchUp());
+  background.every(MINUTE_MS / 2, 'roll up', catchUp(MINUTE_MS));
+  background.every(5000, 'save drops', () => collector.drops.save());
+  background.every(MINUTE_MS, 'discard keys', () => collector.discardOld());
+  background.every(5000, 'rebuild', async () => {
+    for (const site of (await listSites(database)).filter(({ rebuildDue }) => rebuildDue)) {
+      // Collectors must have stopped using the old zone.
+      await sleep(SITE_CACHE_MS);
+      await workers.run('rebuild', site);
+    }
+  });
+}

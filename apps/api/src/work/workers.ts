@@ -1,0 +1,33 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { ownFile } from '../package';
+import { type Outcome, resultOf } from './outcome';
+import type { ArgumentsOf, ResultOf, TaskName } from './tasks';
+import type { Job } from './worker';
+
+/** A rebuild, a fold and a slow report must still leave a thread for a quick report. */
+const THREADS = Math.min(Math.max(4, availableParallelism()), 8);
+const IDLE_MS = 60_000;
+
+/** Threads with a connection each, so that long work never holds up /collect. */
+export class Workers {
+  private readonly pool = new Piscina<Job, Outcome>({
+    filename: ownFile('dist/apps/api/worker.mjs').href,
+    minThreads: 1,
+    maxThreads: THREADS,
+    idleTimeout: IDLE_MS,
+    // A thread that blocks while it waits for work would not notice its MySQL connections closing.
+    atomics: 'disabled',
+  });
+
+  constructor(private readonly databaseUrl: string) {}
+
+  async run<Name extends TaskName>(name: Name, ...args: ArgumentsOf<Name>): Promise<ResultOf<Name>> {
+    return resultOf(await this.pool.run({ databaseUrl: this.databaseUrl, name, args })) as ResultOf<Name>;
+  }
+
+  /** Whatever a thread had not committed is rolled back, and taken up again at the next start. */
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+}
