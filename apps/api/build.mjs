@@ -8,7 +8,11 @@ const outdir = here('../../dist/apps/api');
 rmSync(outdir, { recursive: true, force: true });
 const builder = await context({
   absWorkingDir: here('../..'),
-  entryPoints: { main: here('src/main.ts'), worker: here('src/work/worker.ts'), 'print-schema': here('src/print-schema.ts') },
+  entryPoints: {
+    main: here('src/main.ts'),
+    worker: here('src/work/worker.ts'),
+    'print-schema': here('src/print-schema.ts'),
+  },
   outdir,
   outExtension: { '.js': '.mjs' },
   bundle: true,

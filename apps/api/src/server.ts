@@ -25,7 +25,9 @@ function signalToStop(): Promise<unknown> {
 async function announce(database: Database, origin: string, { publicUrl }: Settings): Promise<void> {
   const token = await setUpToken(database);
   const link = `${publicUrl ?? origin.replace(/0\.0\.0\.0|\[::\]/, 'localhost')}/setup#${token ?? ''}`;
-  const invitation = token ? `\nThere is no user yet. Open this link to create the admin; it works once:\n\n  ${link}\n` : '';
+  const invitation = token
+    ? `\nThere is no user yet. Open this link to create the admin; it works once:\n\n  ${link}\n`
+    : '';
   console.log(`Tidemark ${VERSION} is running at ${origin}${invitation}`);
 }
 

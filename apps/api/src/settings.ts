@@ -34,7 +34,9 @@ function parsePublicUrl(text: string): string {
 
 function parseSecret(text: string): string {
   if (text.length >= LEAST_SECRET_CHARACTERS) return text;
-  throw new InputError(`SESSION_SECRET needs at least ${LEAST_SECRET_CHARACTERS} characters. Unset, Tidemark makes one.`);
+  throw new InputError(
+    `SESSION_SECRET needs at least ${LEAST_SECRET_CHARACTERS} characters. Unset, Tidemark makes one.`,
+  );
 }
 
 export const databaseUrl = (env: Environment = process.env): string =>
@@ -57,4 +59,5 @@ export function readSettings(env: Environment = process.env): Settings {
   };
 }
 
-export const originOf = (host: string, port: number): string => `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+export const originOf = (host: string, port: number): string =>
+  `http://${host.includes(':') ? `[${host}]` : host}:${port}`;

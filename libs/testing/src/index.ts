@@ -1,2 +1,4 @@
 export * from './browser';
+export * from './databases';
+export * from './eventually';
 export * from './product';

@@ -18,7 +18,8 @@ export function demoCommand(program: Command): void {
         const onProgress = (count: number): void => progress.show(counted(count, 'event'));
         const stored = await loadSample(database, onProgress).finally(() => progress.clear());
         console.log(`Added ${counted(stored, 'made-up event')} to the sample site ${SAMPLE_SITE.domain}.`);
-        if (await needsSetUp(database)) console.log('To see it, run `tidemark serve` and open the link that it prints.');
+        if (await needsSetUp(database))
+          console.log('To see it, run `tidemark serve` and open the link that it prints.');
       }, FOR_BULK_WORK),
     );
 }

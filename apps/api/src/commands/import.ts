@@ -21,7 +21,9 @@ async function checkReadable(path: string): Promise<void> {
 
 function printSummary(name: string, { format, stored, repeated, skipped, notes }: ImportSummary): void {
   const total = [...skipped.values()].reduce((sum, count) => sum + count, 0);
-  console.log(`${name} (${format}): ${grouped(stored)} stored, ${grouped(repeated)} repeated, ${grouped(total)} skipped`);
+  console.log(
+    `${name} (${format}): ${grouped(stored)} stored, ${grouped(repeated)} repeated, ${grouped(total)} skipped`,
+  );
   for (const [reason, count] of [...skipped].sort((a, b) => b[1] - a[1])) console.log(`  ${grouped(count)} ${reason}`);
   for (const note of notes) console.log(`  ${note}`);
 }

@@ -49,7 +49,8 @@ function add(domain: string, options: SiteOptions): Promise<void> {
 }
 
 function edit(domain: string, options: SiteOptions): Promise<void> {
-  if (Object.keys(options).length === 0) throw new InputError('Say what to change; `tidemark site edit --help` lists it.');
+  if (Object.keys(options).length === 0)
+    throw new InputError('Say what to change; `tidemark site edit --help` lists it.');
   return withDatabase(async (database) => {
     const before = await siteNamed(database, domain);
     const site = await editSite(database, domain, changesOf(options));

@@ -17,7 +17,10 @@ function checkRole(typed: string): Role {
   throw new InputError(`--role must be admin, analyst or viewer, not ${JSON.stringify(typed)}.`);
 }
 
-function add(typedEmail: string, { role: typedRole, site: domains = [], name, passwordStdin }: AddOptions): Promise<void> {
+function add(
+  typedEmail: string,
+  { role: typedRole, site: domains = [], name, passwordStdin }: AddOptions,
+): Promise<void> {
   const [email, role] = [checkEmail(typedEmail), checkRole(typedRole)];
   return withDatabase(async (database) => {
     // Nobody should type a password twice only to hear of a typing error.
@@ -39,6 +42,12 @@ export function userCommand(program: Command): void {
     .option('--site <domain>', 'a site that they may see (repeatable); an admin sees all', repeatable)
     .option('--name <name>', 'the name to show')
     .option('--password-stdin', 'read the password from standard input, instead of asking')
-    .addHelpText('after', examples('tidemark user add me@example.com --role admin', 'tidemark user add team@example.com --role viewer --site example.com'))
+    .addHelpText(
+      'after',
+      examples(
+        'tidemark user add me@example.com --role admin',
+        'tidemark user add team@example.com --role viewer --site example.com',
+      ),
+    )
     .action(add);
 }

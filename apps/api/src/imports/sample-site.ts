@@ -9,9 +9,14 @@ import { catchUp } from '@tidemark/stats';
 export async function loadSample(database: Database, onProgress?: (stored: number) => void): Promise<number> {
   const existing = (await listSites(database)).find(({ domain }) => domain === SAMPLE_SITE.domain);
   if (existing && !existing.isSample) {
-    throw new InputError(`${existing.domain} is a real site here, and gets no made-up traffic. Use another DATABASE_URL.`);
+    throw new InputError(
+      `${existing.domain} is a real site here, and gets no made-up traffic. Use another DATABASE_URL.`,
+    );
   }
-  const importer = new EventImporter(database, existing ?? (await addSite(database, { ...SAMPLE_SITE, isSample: true })));
+  const importer = new EventImporter(
+    database,
+    existing ?? (await addSite(database, { ...SAMPLE_SITE, isSample: true })),
+  );
   for (const event of sampleEvents({ now: Date.now() })) {
     const cause = importer.add(event);
     if (cause) throw new Error(`A sample event is not valid: ${cause}`);

@@ -8,7 +8,12 @@ import type { Background } from './background';
 import type { Workers } from './workers';
 
 /** Keeps what is derived from events up to date, and clears out what is only kept for a while. */
-export function scheduleUpkeep(background: Background, database: Database, workers: Workers, collector: Collector): void {
+export function scheduleUpkeep(
+  background: Background,
+  database: Database,
+  workers: Workers,
+  collector: Collector,
+): void {
   const catchUp = (rollUpAfterMs?: number) => async (): Promise<void> => {
     if (await hasBacklog(database, { rollUpAfterMs })) await workers.run('catchUp', { rollUpAfterMs });
   };

@@ -28,12 +28,18 @@ export function checkTimezone(typed: string): string {
 function checkList(entries: string[], field: keyof SiteSettings): string[] {
   const list = [...new Set(entries.map((entry) => entry.trim()).filter(Boolean))];
   if (list.length <= MOST_ENTRIES && list.every((entry) => entry.length <= MOST_ENTRY_CHARACTERS)) return list;
-  throw new InputError(`A list of settings has at most ${MOST_ENTRIES} entries of ${MOST_ENTRY_CHARACTERS} characters.`, field);
+  throw new InputError(
+    `A list of settings has at most ${MOST_ENTRIES} entries of ${MOST_ENTRY_CHARACTERS} characters.`,
+    field,
+  );
 }
 
 function checkPath(pattern: string): string {
   if (/^[/*]/.test(pattern)) return pattern;
-  throw new InputError(`${quoted(pattern)} would match no page. Begin it with / or *, as in /admin/*.`, 'excludedPaths');
+  throw new InputError(
+    `${quoted(pattern)} would match no page. Begin it with / or *, as in /admin/*.`,
+    'excludedPaths',
+  );
 }
 
 export function checkSettings(settings: SiteSettings): SiteSettings {

@@ -56,7 +56,11 @@ export function editSite(database: Database, domain: string, changes: SiteChange
     const site = await requireSite(tx, domain);
     const timezone = changes.timezone === undefined ? site.timezone : checkTimezone(changes.timezone);
     const rebuildDue = site.rebuildDue || timezone !== site.timezone;
-    await tx.manager.update(Site, site.id, { timezone, rebuildDue, settings: changed(site.settings, changes.settings) });
+    await tx.manager.update(Site, site.id, {
+      timezone,
+      rebuildDue,
+      settings: changed(site.settings, changes.settings),
+    });
     return requireSite(tx, domain);
   });
 }

@@ -17,11 +17,17 @@ const normalizeEmail = (email: string): string => email.trim().normalize('NFC').
 export function checkEmail(typed: string): string {
   const email = normalizeEmail(typed);
   if (email.length <= 254 && email.isWellFormed() && /^[^\s@\p{Cc}]+@[^\s@\p{Cc}]+$/u.test(email)) return email;
-  throw new InputError(`${JSON.stringify(typed.slice(0, 80))} is not an email address, such as ada@example.com.`, 'email');
+  throw new InputError(
+    `${JSON.stringify(typed.slice(0, 80))} is not an email address, such as ada@example.com.`,
+    'email',
+  );
 }
 
 function checkName(typed: string): string {
-  const name = typed.replace(/[\s\p{Cc}]+/gu, ' ').trim().toWellFormed();
+  const name = typed
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .toWellFormed();
   if (name.length <= MOST_NAME_CHARACTERS) return name;
   throw new InputError(`A name has at most ${MOST_NAME_CHARACTERS} characters.`, 'name');
 }

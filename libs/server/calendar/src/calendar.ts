@@ -2,7 +2,6 @@ import { DAY_MS, MINUTE_MS } from '@tidemark/dto';
 import { LRUCache } from 'lru-cache';
 import { IANAZone } from 'luxon';
 
-
 /** Converts between instants and the days of one time zone. Days are counted from 1970-01-01. */
 export class Calendar {
   private static readonly byZone = new Map<string, Calendar>();

@@ -73,11 +73,10 @@ export class Dictionary {
   async search(tx: Transaction, siteId: number, kind: TextKind, parts: string[]): Promise<number[]> {
     if (parts.length === 0) return [];
     const containsAny = parts.map(() => 'INSTR(lower_case, ?) > 0').join(' OR ');
-    const rows = await tx.all<{ id: number }>(`SELECT id FROM texts WHERE site_id = ? AND kind = ? AND (${containsAny})`, [
-      siteId,
-      kind,
-      ...parts.map(lowerCaseOf),
-    ]);
+    const rows = await tx.all<{ id: number }>(
+      `SELECT id FROM texts WHERE site_id = ? AND kind = ? AND (${containsAny})`,
+      [siteId, kind, ...parts.map(lowerCaseOf)],
+    );
     return rows.map(({ id }) => id);
   }
 
@@ -96,7 +95,12 @@ export class Dictionary {
     return texts;
   }
 
-  private async findOrAdd(tx: Transaction, siteId: number, kind: TextKind, texts: string[]): Promise<Map<string, number>> {
+  private async findOrAdd(
+    tx: Transaction,
+    siteId: number,
+    kind: TextKind,
+    texts: string[],
+  ): Promise<Map<string, number>> {
     const ids = await this.find(tx, siteId, kind, texts);
     const unknown = texts.filter((text) => !ids.has(text));
     await tx.insertNew(

@@ -89,7 +89,8 @@ export async function appendEvents(
   if (stored === 0) return 0;
 
   const visitorsByDay = new Map<number, Set<number>>();
-  for (const { day, visitor } of events) visitorsByDay.set(day, (visitorsByDay.get(day) ?? new Set<number>()).add(visitor));
+  for (const { day, visitor } of events)
+    visitorsByDay.set(day, (visitorsByDay.get(day) ?? new Set<number>()).add(visitor));
   for (const [day, visitors] of visitorsByDay) await markPending(tx, { siteId, day }, [...visitors]);
   return stored;
 }

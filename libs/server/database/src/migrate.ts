@@ -11,7 +11,9 @@ async function isUpToDate(runner: QueryRunner): Promise<boolean> {
   const done = (await runner.query('SELECT name FROM migrations')) as { name: string }[];
   const known = MIGRATIONS.map((migration): string => new migration().name);
   if (done.some(({ name }) => !known.includes(name))) {
-    throw new InputError('The database was made by a newer Tidemark or another program. Upgrade, or check DATABASE_URL.');
+    throw new InputError(
+      'The database was made by a newer Tidemark or another program. Upgrade, or check DATABASE_URL.',
+    );
   }
   return done.length === known.length;
 }

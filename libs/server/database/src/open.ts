@@ -13,7 +13,9 @@ export async function openDatabase(url: string, tuning: SqliteTuning = {}): Prom
   const connect = (): Promise<DataSource> =>
     new DataSource({ ...dialect.options, entities: ENTITIES, migrations: MIGRATIONS }).initialize();
   const source = await patiently(dialect, connect).catch((error: unknown) => {
-    const { message, code } = (error instanceof DatabaseUnavailableError ? error.cause : error) as NodeJS.ErrnoException;
+    const { message, code } = (
+      error instanceof DatabaseUnavailableError ? error.cause : error
+    ) as NodeJS.ErrnoException;
     throw new InputError(`Cannot open the database: ${message || String(code)}. Check DATABASE_URL.`);
   });
   const database = new Database(source, dialect);

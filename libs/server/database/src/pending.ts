@@ -28,7 +28,10 @@ export interface PendingDay extends SiteDay {
   lastTicket: number;
 }
 
-export function pendingDays(tx: Transaction, within?: { siteId: number; start: number; end: number }): Promise<PendingDay[]> {
+export function pendingDays(
+  tx: Transaction,
+  within?: { siteId: number; start: number; end: number },
+): Promise<PendingDay[]> {
   return tx.all<PendingDay>(
     `SELECT site_id AS siteId, day, MAX(ticket) AS lastTicket FROM pending_visitors
      ${within ? 'WHERE site_id = ? AND day BETWEEN ? AND ?' : ''} GROUP BY site_id, day`,

@@ -71,7 +71,10 @@ export const MeasureEnum = defineEnum(
     INP: 'Interaction to next paint.',
     CLS: 'Cumulative layout shift.',
   },
-  { LOAD_TIME: 'loadTime', TTFB: 'ttfb', FCP: 'fcp', LCP: 'lcp', INP: 'inp', CLS: 'cls' } satisfies Record<string, dto.Measure>,
+  { LOAD_TIME: 'loadTime', TTFB: 'ttfb', FCP: 'fcp', LCP: 'lcp', INP: 'inp', CLS: 'cls' } satisfies Record<
+    string,
+    dto.Measure
+  >,
 );
 
 export const RatingEnum = defineEnum<dto.Rating>('Rating', "How a value compares with its measure's thresholds.", {

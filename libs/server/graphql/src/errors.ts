@@ -8,7 +8,8 @@ import type { Logger } from 'pino';
 export const unauthenticated = (message: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code: 'UNAUTHENTICATED' } });
 
-export const forbidden = (message: string): GraphQLError => new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } });
+export const forbidden = (message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } });
 
 /** Logs a fault, and returns what a client may be told of it. */
 export function errorReference(log: Logger, error: unknown): { id: string; message: string } {
@@ -23,10 +24,13 @@ function rootCauseOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? rootCauseOf(error.originalError) : error;
 }
 
-export function errorFormatter(log: Logger): (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError {
+export function errorFormatter(
+  log: Logger,
+): (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError {
   return (formatted, error) => {
     const cause = rootCauseOf(error);
-    if (cause instanceof InputError) return { ...formatted, extensions: { code: 'BAD_USER_INPUT', field: cause.field } };
+    if (cause instanceof InputError)
+      return { ...formatted, extensions: { code: 'BAD_USER_INPUT', field: cause.field } };
     if (cause instanceof ReportTimeoutError) return { ...formatted, extensions: { code: 'TIMEOUT' } };
     if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
 

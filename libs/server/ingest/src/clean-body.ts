@@ -5,7 +5,12 @@ import { shorten, toLabel } from './text';
 
 type Sample = Extract<CheckedBody, { type: 'performance' }>;
 
-function cleanAttribution({ lcpElement, inpElement, clsElement, lcpPhases }: NonNullable<Sample['attribution']>): Attribution {
+function cleanAttribution({
+  lcpElement,
+  inpElement,
+  clsElement,
+  lcpPhases,
+}: NonNullable<Sample['attribution']>): Attribution {
   const isBelievable = lcpPhases && Object.values(lcpPhases).every((time) => time <= EVENT_LIMITS.timeMs);
   return {
     lcpElement: toLabel(lcpElement, EVENT_LIMITS.element),
@@ -16,7 +21,10 @@ function cleanAttribution({ lcpElement, inpElement, clsElement, lcpPhases }: Non
 }
 
 function cleanSample(sample: Sample): EventBody {
-  const body: EventBody = { type: 'performance', attribution: sample.attribution ? cleanAttribution(sample.attribution) : undefined };
+  const body: EventBody = {
+    type: 'performance',
+    attribution: sample.attribution ? cleanAttribution(sample.attribution) : undefined,
+  };
   for (const measure of MEASURES) {
     const value = sample[measure] ?? Infinity;
     body[measure] = value <= (measure === 'cls' ? EVENT_LIMITS.cls : EVENT_LIMITS.timeMs) ? value : undefined;

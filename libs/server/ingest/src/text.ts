@@ -1,6 +1,10 @@
 /** The first `limit` characters. A pair of surrogates is one character, and is never cut in two. */
 export function shorten(text: string, limit: number): string {
-  return text.length <= limit ? text : Array.from(text.slice(0, 2 * limit)).slice(0, limit).join('');
+  return text.length <= limit
+    ? text
+    : Array.from(text.slice(0, 2 * limit))
+        .slice(0, limit)
+        .join('');
 }
 
 /** A name that is shown on one line. */

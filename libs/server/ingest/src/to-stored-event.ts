@@ -7,7 +7,11 @@ import type { CheckedEvent } from './event-schema';
 /** What a file states of an event, and the collector works out for itself. */
 export type Circumstances = Pick<StoredEvent, 'at' | 'day' | 'visitor' | 'client'>;
 
-export function toStoredEvent(site: SiteDto, event: CheckedEvent, { at, day, visitor, client }: Circumstances): StoredEvent {
+export function toStoredEvent(
+  site: SiteDto,
+  event: CheckedEvent,
+  { at, day, visitor, client }: Circumstances,
+): StoredEvent {
   const { idHigh, idLow } = digestId(event.id);
   return {
     idHigh,

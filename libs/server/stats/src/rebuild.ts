@@ -81,5 +81,7 @@ export async function rebuild(
     onProgress({ stage: 'rollups', done: index + 1, total: periods.length });
   }
   // If the zone has changed yet again, that rebuild is still due.
-  await database.write(({ manager }) => manager.update(Site, { id: siteId, timezone: site.timezone }, { rebuildDue: false }));
+  await database.write(({ manager }) =>
+    manager.update(Site, { id: siteId, timezone: site.timezone }, { rebuildDue: false }),
+  );
 }

@@ -30,4 +30,3 @@ export interface SiteDto {
   isSample: boolean;
   settings: SiteSettings;
 }
-

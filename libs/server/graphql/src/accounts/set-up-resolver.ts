@@ -44,7 +44,9 @@ export class SetUpResolver {
     const { database, sample } = context.services;
     const { token, domain, timezone } = args;
     if (args.sample === Boolean(domain)) throw new InputError('Give either a domain or the sample site.', 'domain');
-    const firstSite = domain ? { domain, timezone } : { domain: sample.domain, timezone: sample.timezone, isSample: true };
+    const firstSite = domain
+      ? { domain, timezone }
+      : { domain: sample.domain, timezone: sample.timezone, isSample: true };
     const { user, site } = await setUp(database, token, args, firstSite);
     await signIn(context, user);
     if (args.sample) await sample.load();

@@ -65,7 +65,8 @@ export class SiteType implements Omit<SiteDto, 'settings'> {
     @Arg('days', () => Int, { defaultValue: 7, description: 'How many days to count, ending today.' }) days: number,
     @Ctx() { services }: Context,
   ): Promise<DropCount[]> {
-    if (days < 1 || days > REPORT_LIMITS.days) throw new InputError(`days must be from 1 to ${REPORT_LIMITS.days}.`, 'days');
+    if (days < 1 || days > REPORT_LIMITS.days)
+      throw new InputError(`days must be from 1 to ${REPORT_LIMITS.days}.`, 'days');
     return services.drops.recent(this.site, days);
   }
 

@@ -32,6 +32,9 @@ export class FilterInput implements Filter {
   @Field(() => OperatorEnum, { description: 'How to compare.' })
   operator: Operator = 'IS';
 
-  @Field(() => [String], { nullable: 'items', description: 'Any of these, up to 100. A null stands for none or unknown.' })
+  @Field(() => [String], {
+    nullable: 'items',
+    description: 'Any of these, up to 100. A null stands for none or unknown.',
+  })
   values!: (string | null)[];
 }

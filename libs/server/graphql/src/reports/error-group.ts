@@ -7,7 +7,9 @@ import { ErrorCounts, ErrorRowType, ErrorsType, OCCURRENCES, withErrors } from '
 import type { BreakdownRow } from './row-types';
 import type { Section } from './section';
 
-@ObjectType({ description: 'One fault: errors of the same type, message and top frame, whatever ids or numbers they hold.' })
+@ObjectType({
+  description: 'One fault: errors of the same type, message and top frame, whatever ids or numbers they hold.',
+})
 export class ErrorGroup extends ErrorCounts {
   @Field(() => ID, { description: 'The same in every report.' })
   readonly id: string;

@@ -31,7 +31,10 @@ function rankingOf(sort: PerformanceSort | null, minSamples: number): Pick<Ranki
 }
 
 const toPerformance = (figures: Figures): PerformanceType => ({ ...figures, samples: figures.samples.count });
-const withPerformance = (row: Row): Row & { totals: PerformanceType } => ({ ...row, totals: toPerformance(row.figures) });
+const withPerformance = (row: Row): Row & { totals: PerformanceType } => ({
+  ...row,
+  totals: toPerformance(row.figures),
+});
 
 const MinSamples = (): ReturnType<typeof Arg> =>
   Arg('minSamples', () => Int, {
@@ -83,7 +86,9 @@ export class PerformanceReport {
     return this.section.rowCount(selected(info, sort), by, { ...rankingOf(sort, minSamples), search });
   }
 
-  @Field(() => [ElementRow], { description: 'What to fix: the elements with the most samples that were not good, first.' })
+  @Field(() => [ElementRow], {
+    description: 'What to fix: the elements with the most samples that were not good, first.',
+  })
   async elements(
     @Arg('measure', () => MeasureEnum, { description: 'LCP, INP or CLS.' }) measure: Measure,
     @OnPage() page: string | null,

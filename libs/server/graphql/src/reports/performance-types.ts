@@ -15,9 +15,15 @@ class HistogramBinType implements HistogramBin {
   count!: number;
 }
 
-const percentile = (rank: string): object => ({ nullable: true, description: `The ${rank} by nearest rank, within 1%.` });
+const percentile = (rank: string): object => ({
+  nullable: true,
+  description: `The ${rank} by nearest rank, within 1%.`,
+});
 
-@ObjectType('Distribution', { description: 'The values of one measure. Figures are null without any.', simpleResolvers: true })
+@ObjectType('Distribution', {
+  description: 'The values of one measure. Figures are null without any.',
+  simpleResolvers: true,
+})
 export class DistributionType implements Distribution {
   @Field(() => Int, { description: 'The samples that have this measure.' })
   count!: number;

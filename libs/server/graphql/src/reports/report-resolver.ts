@@ -30,7 +30,11 @@ export class ReportResolver {
 
   @OpenTo('users')
   @Query(() => Realtime, { description: 'The last half hour.' })
-  async realtime(@OfSite() site: string, @Filters() filters: Filter[] | null, @Ctx() context: Context): Promise<Realtime> {
+  async realtime(
+    @OfSite() site: string,
+    @Filters() filters: Filter[] | null,
+    @Ctx() context: Context,
+  ): Promise<Realtime> {
     const { lastFiveMinutes, lastHalfHour } = realtimeScopes(await context.site(site), filters ?? []);
     return new Realtime(new Section(context.ask, lastFiveMinutes), new Section(context.ask, lastHalfHour));
   }

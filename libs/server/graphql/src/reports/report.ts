@@ -26,7 +26,10 @@ export class Report {
     return this.section.scope.end;
   }
 
-  @Field(() => DateTimeScalar, { nullable: true, description: 'Where a comparison with `toSameTime` stops. Else null.' })
+  @Field(() => DateTimeScalar, {
+    nullable: true,
+    description: 'Where a comparison with `toSameTime` stops. Else null.',
+  })
   until(): number | undefined {
     return this.section.scope.until;
   }

@@ -11,7 +11,10 @@ export interface BreakdownRow<Totals> {
   totals: Totals;
 }
 
-export function pointType<Totals extends object>(name: string, totalsType: ClassType<Totals>): ClassType<Point<Totals>> {
+export function pointType<Totals extends object>(
+  name: string,
+  totalsType: ClassType<Totals>,
+): ClassType<Point<Totals>> {
   @ObjectType(name, { description: 'One bucket of a series.', simpleResolvers: true })
   class PointType implements Point<Totals> {
     @Field(() => DateTimeScalar, { description: 'When the bucket begins: never before the range does.' })
@@ -23,7 +26,10 @@ export function pointType<Totals extends object>(name: string, totalsType: Class
   return PointType;
 }
 
-export function rowType<Totals extends object>(name: string, totalsType: ClassType<Totals>): ClassType<BreakdownRow<Totals>> {
+export function rowType<Totals extends object>(
+  name: string,
+  totalsType: ClassType<Totals>,
+): ClassType<BreakdownRow<Totals>> {
   @ObjectType(name, { description: 'One row of a breakdown.', simpleResolvers: true })
   class RowType implements BreakdownRow<Totals> {
     @Field(() => String, { nullable: true, description: 'Null for none or unknown.' })

@@ -18,7 +18,10 @@ export class Section {
 
   onPage(page: string | null | undefined): Section {
     if (page === null || page === undefined) return this;
-    return this.within({ ...this.scope, filters: [...this.scope.filters, { dimension: 'PAGE', operator: 'IS', values: [page] }] });
+    return this.within({
+      ...this.scope,
+      filters: [...this.scope.filters, { dimension: 'PAGE', operator: 'IS', values: [page] }],
+    });
   }
 
   async totals(subject: Subject): Promise<Figures> {

@@ -53,7 +53,11 @@ export class TrafficReport {
   }
 
   @Field(() => Int, { description: ROW_COUNT })
-  breakdownCount(@By() by: Dimension, @Search() search: string | null, @MinSessions() minSessions: number): Promise<number> {
+  breakdownCount(
+    @By() by: Dimension,
+    @Search() search: string | null,
+    @MinSessions() minSessions: number,
+  ): Promise<number> {
     const sessions = ['traffic', 'sessions'] as const;
     return this.section.rowCount(TRAFFIC, by, { by: sessions, atLeast: [sessions, minSessions], search });
   }

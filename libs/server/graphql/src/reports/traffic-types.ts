@@ -3,12 +3,17 @@ import { Field, Float, Int, ObjectType } from 'type-graphql';
 import { defineEnum } from '../enums';
 import { pointType, rowType } from './row-types';
 
-@ObjectType('Traffic', { description: 'Session figures describe the whole of each session counted.', simpleResolvers: true })
+@ObjectType('Traffic', {
+  description: 'Session figures describe the whole of each session counted.',
+  simpleResolvers: true,
+})
 export class TrafficType implements Traffic {
   @Field(() => Int, { description: 'Distinct pairs of day and visitor with a pageview.' })
   visitors!: number;
 
-  @Field(() => Int, { description: "Runs of one visitor's events within a day, with a pageview and no gap over 30 minutes." })
+  @Field(() => Int, {
+    description: "Runs of one visitor's events within a day, with a pageview and no gap over 30 minutes.",
+  })
   sessions!: number;
 
   @Field(() => Int, { description: 'Pages viewed.' })

@@ -42,7 +42,8 @@ export class GroupCommit {
       // Every request that has already reached the machine joins the queue first.
       await nextTurn();
       let [parcels, events] = [0, 0];
-      while (parcels < this.queue.length && events < MOST_EVENTS_PER_COMMIT) events += this.queue[parcels++]?.events.length ?? 0;
+      while (parcels < this.queue.length && events < MOST_EVENTS_PER_COMMIT)
+        events += this.queue[parcels++]?.events.length ?? 0;
       await this.commit(this.queue.splice(0, parcels));
       this.queuedEvents -= events;
     }

@@ -19,7 +19,6 @@ export function siteFinder(database: Database): (name: string) => Promise<Collec
     ignoreFetchAbort: true,
     async fetchMethod(domain) {
       const site = await database.read(({ manager }) => manager.findOneBy(Site, { domain }));
-      if (!site) cache.delete(domain);
       return site ? Object.assign(site, { isExcluded: addressMatcher(site.settings.excludedAddresses) }) : undefined;
     },
   });

@@ -32,7 +32,9 @@ const dropExcludedPaths: Step = ({ site: { settings }, event }) => {
   const page = pageOf(event.url, settings);
   // A kept parameter must not carry a page out of its exclusion.
   const [path = page] = page.split(/[?#]/);
-  const pattern = settings.excludedPaths.find((excluded) => matchesPattern(excluded, page) || matchesPattern(excluded, path));
+  const pattern = settings.excludedPaths.find(
+    (excluded) => matchesPattern(excluded, page) || matchesPattern(excluded, path),
+  );
   return pattern === undefined ? undefined : { reason: 'EXCLUDED_PATH', example: pattern };
 };
 

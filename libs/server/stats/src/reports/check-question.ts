@@ -9,7 +9,10 @@ export function checkQuestion({ start, end }: Scope, { shape }: Question): void 
   if (shape.kind !== 'breakdown') return;
   const { limit, offset, atLeast } = shape.ranking;
   if (limit < 0 || limit > REPORT_LIMITS.rows) {
-    throw new InputError(`The limit must be from 0 to ${REPORT_LIMITS.rows.toLocaleString('en-US')}, not ${limit}.`, 'limit');
+    throw new InputError(
+      `The limit must be from 0 to ${REPORT_LIMITS.rows.toLocaleString('en-US')}, not ${limit}.`,
+      'limit',
+    );
   }
   if (offset < 0) throw new InputError(`The offset must be 0 or more, not ${offset}.`, 'offset');
   if (atLeast && atLeast[1] < 0) throw new InputError(`The minimum must be 0 or more, not ${atLeast[1]}.`);

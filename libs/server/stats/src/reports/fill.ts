@@ -16,7 +16,10 @@ export interface Filling {
   checkTime: () => void;
 }
 
-export async function fillFromRollups({ tx, scope, checkTime }: Filling, { table, plan, timeline }: Panel): Promise<void> {
+export async function fillFromRollups(
+  { tx, scope, checkTime }: Filling,
+  { table, plan, timeline }: Panel,
+): Promise<void> {
   const calendar = Calendar.of(scope.timezone);
   for (const grain of ['month', 'day'] as const) {
     const source = { siteId: scope.siteId, grain, subject: plan.subject };
@@ -41,7 +44,11 @@ function sinkOf({ since = -Infinity, until }: Scope, sieve: Sieve, tables: Table
 }
 
 /** Reads each day's sessions once, for all the panels that need them. */
-export async function fillFromSessions({ tx, scope, checkTime }: Filling, sieve: Sieve, panels: Panel[]): Promise<void> {
+export async function fillFromSessions(
+  { tx, scope, checkTime }: Filling,
+  sieve: Sieve,
+  panels: Panel[],
+): Promise<void> {
   const tablesByDay = new Map<number, Table[]>();
   for (const { plan, table } of panels) {
     for (const day of plan.scans) if (!tablesByDay.get(day)?.push(table)) tablesByDay.set(day, [table]);

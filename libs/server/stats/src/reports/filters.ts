@@ -9,7 +9,12 @@ export interface Sieve {
   keepsPage(page: number): boolean;
 }
 
-async function idsMatching(tx: Transaction, dictionary: Dictionary, siteId: number, filter: Filter): Promise<Set<number>> {
+async function idsMatching(
+  tx: Transaction,
+  dictionary: Dictionary,
+  siteId: number,
+  filter: Filter,
+): Promise<Set<number>> {
   const kind = kindOfDimension(filter.dimension);
   const texts = filter.values.filter((value) => value !== null);
   const ids = new Set<number>(filter.values.includes(null) ? [NO_TEXT] : []);
@@ -21,7 +26,12 @@ async function idsMatching(tx: Transaction, dictionary: Dictionary, siteId: numb
   return ids;
 }
 
-export async function sieveOf(tx: Transaction, dictionary: Dictionary, { siteId, filters }: Scope, checkTime: () => void): Promise<Sieve> {
+export async function sieveOf(
+  tx: Transaction,
+  dictionary: Dictionary,
+  { siteId, filters }: Scope,
+  checkTime: () => void,
+): Promise<Sieve> {
   const ofPages: { ids: Set<number>; keeps: boolean }[] = [];
   const ofSessions: { ids: Set<number>; keeps: boolean; index: number }[] = [];
   for (const filter of filters) {
@@ -31,7 +41,8 @@ export async function sieveOf(tx: Transaction, dictionary: Dictionary, { siteId,
     else ofSessions.push({ ...test, index: indexOfDimension(filter.dimension) });
   }
   return {
-    keepsSession: (dimensions) => ofSessions.every(({ ids, keeps, index }) => ids.has(dimensions[index] ?? NO_TEXT) === keeps),
+    keepsSession: (dimensions) =>
+      ofSessions.every(({ ids, keeps, index }) => ids.has(dimensions[index] ?? NO_TEXT) === keeps),
     keepsPage: (page) => ofPages.every(({ ids, keeps }) => ids.has(page) === keeps),
   };
 }

@@ -1,5 +1,13 @@
 import { Calendar, yearBefore } from '@tidemark/calendar';
-import { type Filter, fromDayNumber, InputError, MINUTE_MS, REPORT_LIMITS, type SiteDto, toDayNumber } from '@tidemark/dto';
+import {
+  type Filter,
+  fromDayNumber,
+  InputError,
+  MINUTE_MS,
+  REPORT_LIMITS,
+  type SiteDto,
+  toDayNumber,
+} from '@tidemark/dto';
 import type { Scope } from './question';
 
 const DEFAULT_DAYS = 30;
@@ -10,7 +18,10 @@ const grouped = (count: number): string => count.toLocaleString('en-US');
 function checkScope(scope: Scope): Scope {
   const { start, end, filters } = scope;
   if (start > end) {
-    throw new InputError(`The range starts on ${fromDayNumber(start)}, after its end on ${fromDayNumber(end)}.`, 'start');
+    throw new InputError(
+      `The range starts on ${fromDayNumber(start)}, after its end on ${fromDayNumber(end)}.`,
+      'start',
+    );
   }
   if (end - start + 1 > REPORT_LIMITS.days) {
     const days = grouped(end - start + 1);
@@ -24,7 +35,10 @@ function checkScope(scope: Scope): Scope {
   }
   for (const { values } of filters) {
     if (values.length <= REPORT_LIMITS.filterValues) continue;
-    throw new InputError(`A filter takes at most ${REPORT_LIMITS.filterValues} values, not ${values.length}.`, 'filters');
+    throw new InputError(
+      `A filter takes at most ${REPORT_LIMITS.filterValues} values, not ${values.length}.`,
+      'filters',
+    );
   }
   return scope;
 }
@@ -34,10 +48,20 @@ export function rangeScope(
   asked: { start?: number | null; end?: number | null; filters?: Filter[] | null },
 ): Scope {
   const end = asked.end ?? Calendar.of(timezone).today();
-  return checkScope({ siteId, timezone, start: asked.start ?? end - DEFAULT_DAYS + 1, end, filters: asked.filters ?? [] });
+  return checkScope({
+    siteId,
+    timezone,
+    start: asked.start ?? end - DEFAULT_DAYS + 1,
+    end,
+    filters: asked.filters ?? [],
+  });
 }
 
-export function realtimeScopes(site: SiteDto, filters: Filter[], now = Date.now()): { lastFiveMinutes: Scope; lastHalfHour: Scope } {
+export function realtimeScopes(
+  site: SiteDto,
+  filters: Filter[],
+  now = Date.now(),
+): { lastFiveMinutes: Scope; lastHalfHour: Scope } {
   const calendar = Calendar.of(site.timezone);
   const from = (since: number): Scope => ({
     ...rangeScope(site, { start: calendar.dayOf(since), end: calendar.dayOf(now), filters }),

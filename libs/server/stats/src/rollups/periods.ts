@@ -37,7 +37,13 @@ export async function markRolledUp(tx: Transaction, period: Period): Promise<boo
 }
 
 /** The periods of one grain that begin within the range, in order. */
-export function periodsWithin(tx: Transaction, siteId: number, grain: Grain, start: number, end: number): Promise<Period[]> {
+export function periodsWithin(
+  tx: Transaction,
+  siteId: number,
+  grain: Grain,
+  start: number,
+  end: number,
+): Promise<Period[]> {
   return tx.all<Period>(
     `SELECT ${COLUMNS} FROM periods WHERE site_id = ? AND grain = ? AND first_day BETWEEN ? AND ? ORDER BY first_day`,
     [siteId, grain, start, end],

@@ -25,7 +25,10 @@ async function tallyDay(tx: Transaction, { siteId, firstDay: day }: Period): Pro
   for (const subjects of passesFor(await lastBlockOf(tx, { siteId, day }))) {
     const tables = new Map(subjects.map((subject) => [subject, tableOf(subject)]));
     const feed = feederOf([...tables.values()]);
-    const sink: SessionSink = { wants: () => true, take: (session) => session.hits.forEach((hit) => feed(hit, session)) };
+    const sink: SessionSink = {
+      wants: () => true,
+      take: (session) => session.hits.forEach((hit) => feed(hit, session)),
+    };
     for await (const blocks of readBlocks(tx, { siteId, day })) for (const block of blocks) scanBlock(day, block, sink);
     for (const [subject, table] of tables) rollups.set(subject, table.encode());
   }

@@ -25,7 +25,10 @@ const hitWriter = new ByteWriter();
 function encodeHits(day: number, hits: Hit[]): Buffer {
   let previous = epochOf(day);
   for (const { type, at, page, fields } of hits) {
-    const present = fields.reduce<number>((mask, value, field) => (value === undefined ? mask : mask | (1 << field)), 0);
+    const present = fields.reduce<number>(
+      (mask, value, field) => (value === undefined ? mask : mask | (1 << field)),
+      0,
+    );
     hitWriter.uint(type + TYPES * present);
     hitWriter.uint(at - previous);
     hitWriter.uint(page);
@@ -45,7 +48,8 @@ function decodeHits(day: number, reader: ByteReader, end: number): Hit[] {
     let fields = NO_FIELDS;
     if (head >= TYPES) {
       const values: (number | undefined)[] = [];
-      for (let present = head >> 3; present; present >>= 1) values.push(present & 1 ? expand(reader.uint()) : undefined);
+      for (let present = head >> 3; present; present >>= 1)
+        values.push(present & 1 ? expand(reader.uint()) : undefined);
       fields = values;
     }
     hits.push({ type: head % TYPES, at, page, fields });
@@ -75,7 +79,7 @@ export function encodeBlock(block: Block): Buffer {
 
 export function decodeBlock(bytes: Uint8Array): Block {
   const block: Block = new Map();
-  for (const reader = new ByteReader(bytes); !reader.isDone; ) block.set(reader.int(), reader.section());
+  for (const reader = new ByteReader(bytes); !reader.isDone;) block.set(reader.int(), reader.section());
   return block;
 }
 
@@ -90,10 +94,10 @@ let visitorDays = 0;
 /** Hands over a block's sessions, each visitor's one after another. */
 export function scanBlock(day: number, bytes: Uint8Array, sink: SessionSink): void {
   const dimensions = SESSION_DIMENSIONS.map(() => 0);
-  for (const reader = new ByteReader(bytes); !reader.isDone; ) {
+  for (const reader = new ByteReader(bytes); !reader.isDone;) {
     reader.uint();
     const visitorDay = ++visitorDays;
-    for (const visitorEnd = reader.sectionEnd(); reader.position < visitorEnd; ) {
+    for (const visitorEnd = reader.sectionEnd(); reader.position < visitorEnd;) {
       for (let index = 0; index < dimensions.length; index++) dimensions[index] = reader.uint();
       const end = reader.sectionEnd();
       if (sink.wants(dimensions)) sink.take(makeSession(visitorDay, dimensions.slice(), decodeHits(day, reader, end)));

@@ -14,7 +14,7 @@ interface BlockRow {
 }
 
 export async function* readBlocks(tx: Transaction, { siteId, day }: SiteDay): AsyncGenerator<Uint8Array[]> {
-  for (let after = -1; ; ) {
+  for (let after = -1; ;) {
     const rows = await tx.all<BlockRow>(
       `SELECT block, data FROM session_blocks ${OF_DAY} AND block > ? ORDER BY block LIMIT ${BLOCKS_PER_READ}`,
       [siteId, day, after],

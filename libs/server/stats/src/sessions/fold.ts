@@ -29,7 +29,8 @@ export async function foldSome(tx: Transaction, { dictionary }: Database, pendin
   const toSessions = sessionizer(site);
   const sessions = await dictionary.withIds(tx, site.id, (idOf) => {
     const encoded: Block = new Map();
-    for (const [visitor, events] of byVisitor) encoded.set(visitor, encodeSessions(pending.day, toSessions(events, idOf)));
+    for (const [visitor, events] of byVisitor)
+      encoded.set(visitor, encodeSessions(pending.day, toSessions(events, idOf)));
     return encoded;
   });
 

@@ -45,7 +45,7 @@ export class DistributionTally implements Tally<DistributionFigures> {
     const sum = reader.uint();
     if (total === 1) return this.addValue(sum);
     const counts = this.spread();
-    for (let left = total, bucket = 0; left > 0; ) {
+    for (let left = total, bucket = 0; left > 0;) {
       const head = reader.uint();
       const count = head & 1 ? reader.uint() : 1;
       bucket += head >> 1;

@@ -43,7 +43,7 @@ export class Table {
 
   /** Adds an encoded part: each row to the row with its key, or all of them to the row `into`. */
   absorb(part: Uint8Array, into?: number): void {
-    for (let key = 0, reader = new ByteReader(part); !reader.isDone; ) {
+    for (let key = 0, reader = new ByteReader(part); !reader.isDone;) {
       key += reader.uint();
       this.rowOf(into ?? key).absorb(reader);
     }
