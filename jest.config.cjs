@@ -1,6 +1,5 @@
 module.exports = {
   projects: ['<rootDir>/{apps,libs,tools}/**/jest.config.cjs'],
-  projects: ['<rootDir>/{apps,libs}/**/jest.config.cjs'],
   globalSetup: '<rootDir>/tools/setup/jest-setup.cjs',
   globalTeardown: '<rootDir>/tools/setup/jest-teardown.cjs',
   testTimeout: 60_000,

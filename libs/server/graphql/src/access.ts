@@ -3,7 +3,8 @@ import { Extensions } from 'type-graphql';
 import type { Context } from './context';
 import { forbidden } from './errors';
 
-export type Audience = 'public' | 'users' | 'admins';
+/** `analysts` takes in admins. */
+export type Audience = 'public' | 'users' | 'analysts' | 'admins';
 
 /** Says who may run a query or mutation. One that does not say is for admins alone. */
 export const OpenTo = (audience: Audience): MethodDecorator => Extensions({ audience });
@@ -13,7 +14,9 @@ function guard(field: GraphQLField<unknown, Context>): void {
   if (extensions.audience === 'public') return;
   field.resolve = async (root, args, context, info) => {
     const { role } = await context.requireUser();
-    if (extensions.audience !== 'users' && role !== 'ADMIN') throw forbidden('Only admins may do this.');
+    if (extensions.audience === 'analysts') {
+      if (role === 'VIEWER') throw forbidden('Only analysts and admins may do this.');
+    } else if (extensions.audience !== 'users' && role !== 'ADMIN') throw forbidden('Only admins may do this.');
     return resolve(root, args, context, info);
   };
 }
