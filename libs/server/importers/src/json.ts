@@ -18,13 +18,18 @@ export function parseObject(text: string): JsonObject {
   return value;
 }
 
+export function tryObject(text: string): JsonObject | undefined {
+  try {
+    return text.startsWith('{') ? parseObject(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A test of whether a line is a JSON object of some shape. */
 export function isObjectThat(hasShape: (object: JsonObject) => boolean): (text: string) => boolean {
   return (text) => {
-    try {
-      return text.startsWith('{') && hasShape(parseObject(text));
-    } catch {
-      return false;
-    }
+    const object = tryObject(text);
+    return object !== undefined && hasShape(object);
   };
 }

@@ -1,30 +1,58 @@
 import { InputError } from '@tidemark/dto';
-import { detectFormat, unknownFormat } from './detect-format';
-import type { Line } from './input/line-builder';
-import { lookAhead } from './input/peek';
+import { AmbiguityError } from './ambiguity';
+import { detectFormat, findTable } from './detect-format';
+import { customLog } from './formats/custom-log';
+import { decompress } from './input/decompress';
+import { narrow } from './input/encoding';
+import { isSpreadJson, JsonSplitter } from './input/json-splitter';
+import { hasText, type Line, LineBuilder, type Splitter } from './input/line-builder';
+import { LineSplitter } from './input/line-splitter';
+import { lookAhead, peek } from './input/peek';
 import { readLines } from './input/read-lines';
 import { Notes } from './notes';
-import type { EventFile, Format, LineReader, ReadContext, Reading } from './types';
+import { RowSplitter } from './tables/row-splitter';
+import { tableFormat } from './tables/table-format';
+import type { EventFile, Format, LineReader, Position, ReadContext, Reading } from './types';
 
+/** Where a table's header may be. */
+const HEAD_BYTES = 16_384;
 const SAMPLE = { lines: 500, characters: 4_000_000 };
 const BATCH = { lines: 2000, characters: 4_000_000 };
-
-const EMPTY: Format = { name: 'empty', recognises: () => false, open: () => ({ read: () => undefined }) };
 
 /** Works out what kind of file these bytes are, and reads it as the batches are asked for. */
 export async function openEventFile(bytes: AsyncIterable<Buffer>, context: ReadContext): Promise<EventFile> {
   const notes = new Notes();
+  const position: Position = { read: 0 };
+  const content = decompress(bytes, { notes, position, maxBytes: context.maxBytes ?? Infinity });
+  const [head, text] = await peek(narrow(content, context.encoding), HEAD_BYTES);
+  const { splitter, knownFormat } = chooseReading(head, context, notes);
+
   const taken = new Budget(SAMPLE);
-  const [groups, lines, failure] = await lookAhead(readLines(bytes, notes), (group) =>
+  const [groups, lines, failure] = await lookAhead(readLines(text, splitter), (group) =>
     group.some((line) => taken.isSpentAfter(line)),
   );
   const sample = groups.flat().slice(0, SAMPLE.lines);
-  const format = sample.length === 0 && !failure ? EMPTY : detectFormat(sample);
-  if (!format) {
+  try {
+    if (failure && sample.length === 0) throw failure.error;
+    const format = knownFormat ?? detectFormat(sample);
+    const batches = readBatches(lines, format.open(context, notes, sample.filter(hasText)));
+    return { format: format.name, batches, position: () => position, notes: () => notes.list() };
+  } catch (error) {
     await lines.return?.();
-    throw failure ? failure.error : unknownFormat(sample);
+    throw failure ? failure.error : error;
   }
-  return { format: format.name, batches: readBatches(lines, format.open(context, notes)), notes: () => notes.list() };
+}
+
+/** How to cut the file into records, and its format where that is known before they are read. */
+function chooseReading(head: Buffer, context: ReadContext, notes: Notes): { splitter: Splitter; knownFormat?: Format } {
+  const builder = new LineBuilder(notes);
+  if (context.logFormat !== undefined) {
+    return { splitter: new LineSplitter(builder), knownFormat: customLog(context.logFormat) };
+  }
+  if (isSpreadJson(head)) return { splitter: new JsonSplitter(builder) };
+  const table = findTable(head);
+  if (!table) return { splitter: new LineSplitter(builder) };
+  return { splitter: new RowSplitter(table.header, notes), knownFormat: tableFormat(table) };
 }
 
 async function* readBatches(lines: AsyncIterable<Line[]>, reader: LineReader): AsyncGenerator<Reading[]> {
@@ -55,10 +83,14 @@ async function* readBatches(lines: AsyncIterable<Line[]>, reader: LineReader): A
 function read(line: Line, reader: LineReader): Reading | undefined {
   if ('fault' in line) return { line: line.number, skipped: 'unreadable', cause: line.fault };
   try {
-    return reader.read(line.text, line.number);
+    return reader.read(line);
   } catch (error) {
-    if (error instanceof InputError) return { line: line.number, skipped: 'unreadable', cause: error.message };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    return {
+      line: line.number,
+      skipped: error instanceof AmbiguityError ? 'ambiguous' : 'unreadable',
+      cause: error.message,
+    };
   }
 }
 

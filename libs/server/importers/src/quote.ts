@@ -9,3 +9,10 @@ export function printable(text: string): string {
 export function quote(text: string): string {
   return `"${printable(text.slice(0, MAX_QUOTED))}${text.length > MAX_QUOTED ? '…' : ''}"`;
 }
+
+const MOST_LISTED = 8;
+
+export function quoteAll(texts: string[]): string {
+  const more = texts.length > MOST_LISTED ? ` and ${texts.length - MOST_LISTED} more` : '';
+  return texts.slice(0, MOST_LISTED).map(quote).join(', ') + more;
+}

@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import { InputError } from '@tidemark/dto';
 import { logFormat } from '../logs/log-format';
 import { parseRequestLine, QUOTED, unescapeText, unescapeUrl } from '../logs/quoted-fields';
-import type { Format } from '../types';
+import type { LineFormat } from '../types';
 
 /** who [time] "request" status size, then perhaps "referrer" "user agent", then anything. */
 const LINE = new RegExp(
@@ -43,7 +43,7 @@ function splitWho(who: string): [address?: string, host?: string] {
 }
 
 /** The four forms share a reader, since a server's format may change in the middle of a file. */
-function ncsaFormat(name: string, has: { host: boolean; userAgent: boolean }): Format {
+function ncsaFormat(name: string, has: { host: boolean; userAgent: boolean }): LineFormat {
   return logFormat({
     name,
     recognises(text) {

@@ -1,50 +1,72 @@
-import { createGunzip } from 'node:zlib';
 import { InputError } from '@tidemark/dto';
+import type { Notes } from '../notes';
+import type { Position } from '../types';
+import { gunzip } from './gunzip';
 import { peek } from './peek';
+import { unzip } from './unzip';
 
-const GZIP_MAGIC = '1f8b';
-const OTHER_ARCHIVES = { zip: '504b0304', bzip2: '425a68', xz: 'fd377a585a00', zstd: '28b52ffd', '7z': '377abcaf271c' };
+const GZIP = /^1f8b/;
+const ZIP = /^504b0(304|506)/;
 
-/** Deflate expands about 1,000 times at most, so this bounds what one write can put in memory. */
-const SLICE_BYTES = 16_384;
+const unpack = (tool: string): string => `packed with ${tool}. Unpack it first: only gzip and zip are read as they are`;
 
-export async function* decompress(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const [head, whole] = await peek(bytes, 6);
-  const magic = head.toString('hex');
-  const [archive] = Object.entries(OTHER_ARCHIVES).find(([, start]) => magic.startsWith(start)) ?? [];
-  for await (const chunk of magic.startsWith(GZIP_MAGIC) ? gunzip(whole) : whole) {
-    if (archive)
-      throw new InputError(`The file is packed with ${archive}. Unpack it first: only gzip is read as it is.`);
+/** By their first bytes, in hex. */
+const UNREAD: readonly (readonly [magic: RegExp, what: string])[] = [
+  [/^425a683\d314159/, unpack('bzip2')],
+  [/^fd377a585a00/, unpack('xz')],
+  [/^28b52ffd/, unpack('zstd')],
+  [/^377abcaf271c/, unpack('7z')],
+  [/^.{514}7573746172(00|20)/, unpack('tar')],
+  [GZIP, 'packed twice. Unpack it once first'],
+  [ZIP, 'packed twice. Unpack it once first'],
+  [/^d0cf11e0a1b11ae1/, 'an Excel workbook. Save its sheet as CSV first'],
+];
+const MAGIC_BYTES = 263;
+
+export interface Unpacking {
+  notes: Notes;
+  /** Kept up to date as the file is read. */
+  position: Position;
+  maxBytes: number;
+}
+
+/** The content of a plain, gzip or zip file. */
+export async function* decompress(bytes: AsyncIterable<Buffer>, unpacking: Unpacking): AsyncGenerator<Buffer> {
+  const { position, maxBytes } = unpacking;
+  const file = unwrap(limit(bytes, maxBytes), ZIP, (zip) => unzip(zip, unpacking));
+  const [head, content] = await peek(limit(unwrap(count(file, position), GZIP, gunzip), maxBytes), MAGIC_BYTES);
+  const [, unread] = UNREAD.find(([magic]) => magic.test(head.toString('hex'))) ?? [];
+  for await (const chunk of content) {
+    if (unread) throw new InputError(`The file is ${unread}.`);
     yield chunk;
   }
 }
 
-/** Feeds zlib by hand, because a piped stream that fails throws away the output that it has buffered. */
-async function* gunzip(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const output: Buffer[] = [];
-  const stream = createGunzip({ chunkSize: 65_536 }).on('data', (chunk: Buffer) => output.push(chunk));
-  let wake = (): void => undefined;
-  stream.on('error', () => undefined).on('close', () => wake());
+async function* unwrap(
+  bytes: AsyncIterable<Buffer>,
+  magic: RegExp,
+  open: (wrapped: AsyncIterable<Buffer>) => AsyncIterable<Buffer>,
+): AsyncGenerator<Buffer> {
+  const [head, whole] = await peek(bytes, 4);
+  yield* magic.test(head.toString('hex')) ? open(whole) : whole;
+}
 
-  async function* step(act: (done: () => void) => void): AsyncGenerator<Buffer> {
-    if (!stream.destroyed) await new Promise<void>((resolve) => act((wake = resolve)));
-    yield* output.splice(0);
-    if (stream.errored) throw explain(stream.errored);
-  }
-
-  try {
-    for await (const chunk of bytes) {
-      for (let start = 0; start < chunk.length; start += SLICE_BYTES) {
-        yield* step((done) => stream.write(chunk.subarray(start, start + SLICE_BYTES), () => done()));
-      }
-    }
-    yield* step(() => stream.end());
-  } finally {
-    stream.destroy();
+async function* count(bytes: AsyncIterable<Buffer>, position: Position): AsyncGenerator<Buffer> {
+  for await (const chunk of bytes) {
+    position.read += chunk.length;
+    yield chunk;
   }
 }
 
-function explain(error: NodeJS.ErrnoException): InputError {
-  const fault = error.code === 'Z_BUF_ERROR' ? 'cut short' : `damaged (${error.message})`;
-  return new InputError(`The gzip file is ${fault}. Import a whole copy to add the rest; nothing will count twice.`);
+async function* limit(bytes: AsyncIterable<Buffer>, maxBytes: number): AsyncGenerator<Buffer> {
+  let total = 0;
+  for await (const chunk of bytes) {
+    if ((total += chunk.length) > maxBytes) {
+      const megabytes = (maxBytes / 2 ** 20).toLocaleString('en-US');
+      throw new InputError(
+        `The file is over ${megabytes} MB when unpacked. Use "tidemark import", which has no limit.`,
+      );
+    }
+    yield chunk;
+  }
 }

@@ -13,11 +13,15 @@ const WIDE_ENCODINGS = [
 
 const UTF8_MARK = 'efbbbf';
 
-/** Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark, so that lines can be cut as bytes. */
-export async function* narrow(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+/**
+ * Turns UTF-16, UTF-32 or the `stated` encoding into UTF-8 and drops a byte-order mark, so that lines can be cut as
+ * bytes. What the file itself shows counts for more than what was stated.
+ */
+export async function* narrow(bytes: AsyncIterable<Buffer>, stated?: string): AsyncGenerator<Buffer> {
   const [head, whole] = await peek(bytes, 16);
   const start = head.toString('hex');
-  const [encoding] = WIDE_ENCODINGS.find(([, pattern]) => pattern.test(start)) ?? [];
+  const [wide] = WIDE_ENCODINGS.find(([, pattern]) => pattern.test(start)) ?? [];
+  const encoding = wide ?? (start.startsWith(UTF8_MARK) ? undefined : stated);
   if (encoding) {
     yield* transcode(whole, encoding);
     return;
@@ -36,10 +40,25 @@ async function* transcode(bytes: AsyncIterable<Buffer>, encoding: string): Async
   yield encoder.write(decoder.end() ?? '');
 }
 
-/** Decides line by line, so that a line reads the same in every file that holds it. */
-export function decodeLine(bytes: Buffer, start: number, end: number, notes: Notes): string {
+/** Western words have few letters outside ASCII in a row, and Windows-1252 leaves five bytes unused. */
+const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/;
+
+/**
+ * Decides line by line, so that a line reads the same in every file that holds it.
+ * Gives nothing for a line in some other legacy encoding, which cannot be told from its bytes.
+ */
+export function decodeLine(bytes: Buffer, start: number, end: number, notes: Notes): string | undefined {
   const text = bytes.toString('utf8', start, end);
   if (!text.includes('\uFFFD') || isUtf8(bytes.subarray(start, end))) return text;
-  notes.add('Text that is not UTF-8 was read as Windows-1252');
-  return iconv.decode(bytes.subarray(start, end), 'windows-1252');
+  // One stray byte must not spoil the UTF-8 around it.
+  const runs = bytes.toString('latin1', start, end).split(/([\x80-\xff]+)/);
+  const texts: string[] = [];
+  for (const run of runs) {
+    const raw = Buffer.from(run, 'latin1');
+    if (isUtf8(raw)) texts.push(raw.toString());
+    else if (NOT_WESTERN.test(run)) return undefined;
+    else texts.push(iconv.decode(raw, 'windows-1252'));
+  }
+  notes.add('Text that is not UTF-8 was read as Windows-1252, for want of --encoding');
+  return texts.join('');
 }

@@ -3,8 +3,19 @@ import { decodeLine } from './encoding';
 
 export const MAX_LINE_BYTES = 1_048_576;
 
-/** One record of a file, with the number of the line that it starts on, or the reason why it has no text. */
-export type Line = { number: number; text: string } | { number: number; fault: string };
+export const TOO_LONG = 'the line is longer than 1 MB';
+const OTHER_ENCODING = 'the text is neither UTF-8 nor Windows-1252: name its encoding, as in --encoding windows-1251';
+
+/** One record of a file, with the number of the line that it starts on. A table's rows have cells too. */
+export interface TextLine {
+  number: number;
+  text: string;
+  cells?: string[];
+}
+
+export type Line = TextLine | { number: number; fault: string };
+
+export const hasText = (line: Line): line is TextLine => 'text' in line;
 
 export interface Splitter {
   /** The lines that this chunk completes. */
@@ -23,7 +34,11 @@ export class LineBuilder {
   private parts: Buffer[] = [];
   private size = 0;
 
-  constructor(private readonly notes: Notes) {}
+  /** `isVerbatim` keeps white space, blank lines and line ends. */
+  constructor(
+    private readonly notes: Notes,
+    readonly isVerbatim = false,
+  ) {}
 
   hold(part: Buffer): void {
     this.size += part.length;
@@ -35,20 +50,21 @@ export class LineBuilder {
   finish(lines: Line[], number: number, chunk: Buffer = NOTHING, start = 0, end = 0): void {
     const size = this.size + end - start;
     if (size > MAX_LINE_BYTES) {
-      lines.push({ number, fault: 'the line is longer than 1 MB' });
+      lines.push({ number, fault: TOO_LONG });
     } else if (size > 0) {
-      const text = trim(
+      const decoded =
         this.size === 0
           ? decodeLine(chunk, start, end, this.notes)
-          : decodeLine(Buffer.concat([...this.parts, chunk.subarray(start, end)]), 0, size, this.notes),
-      );
+          : decodeLine(Buffer.concat([...this.parts, chunk.subarray(start, end)]), 0, size, this.notes);
+      const text = decoded && !this.isVerbatim ? trim(decoded) : decoded;
       if (text) lines.push({ number, text });
+      else if (text === undefined) lines.push({ number, fault: OTHER_ENCODING });
     }
     if (this.size > 0) this.parts = [];
     this.size = 0;
   }
 }
 
-function trim(text: string): string {
+export function trim(text: string): string {
   return (text.charCodeAt(0) <= 0x20 ? text.replace(PADDING, '') : text).trim();
 }

@@ -16,15 +16,19 @@ export class LineSplitter implements Splitter {
       const index = chunk.indexOf(byte, from);
       return index < 0 ? Infinity : index;
     };
+    const { builder } = this;
     let start = this.lastByte === CR && chunk[0] === LF ? 1 : 0;
+    // The second half of a line end that the chunks cut in two.
+    if (start > 0 && builder.isVerbatim) builder.finish(lines, this.number - 1, chunk, 0, 1);
     let [lf, cr] = [find(LF, start), find(CR, start)];
     for (let end = Math.min(lf, cr); end < Infinity; end = Math.min(lf, cr)) {
-      this.builder.finish(lines, this.number++, chunk, start, end);
-      start = end + (lf === cr + 1 ? 2 : 1);
+      const next = end + (lf === cr + 1 ? 2 : 1);
+      builder.finish(lines, this.number++, chunk, start, builder.isVerbatim ? next : end);
+      start = next;
       if (lf < start) lf = find(LF, start);
       if (cr < start) cr = find(CR, start);
     }
-    this.builder.hold(chunk.subarray(start));
+    builder.hold(chunk.subarray(start));
     this.lastByte = chunk.at(-1) ?? this.lastByte;
     return lines;
   }

@@ -1,6 +1,5 @@
-import type { Notes } from '../notes';
 import { TimeReader } from '../time/time-reader';
-import type { Format } from '../types';
+import type { LineFormat } from '../types';
 import type { LoggedRequest } from './logged-request';
 import { Pageviews } from './pageviews';
 
@@ -11,24 +10,19 @@ export interface LogSyntax {
   name: string;
   recognises: (text: string) => boolean;
   /** Called once for each file. `times` reads a time without a zone in the site's. */
-  createParser(times: TimeReader, notes: Notes): RequestParser;
-}
-
-export interface LogFormat extends Format {
-  syntax: LogSyntax;
+  createParser(times: TimeReader): RequestParser;
 }
 
 /** Joins one log's syntax to the rules that all logs share. */
-export function logFormat(syntax: LogSyntax): LogFormat {
+export function logFormat(syntax: LogSyntax): LineFormat {
   return {
-    syntax,
     name: syntax.name,
     recognises: syntax.recognises,
     open(context, notes) {
-      const parse = syntax.createParser(new TimeReader(context.timezone, notes), notes);
+      const parse = syntax.createParser(new TimeReader(context, notes));
       const pageviews = new Pageviews(context, notes);
       return {
-        read(text, line) {
+        read({ text, number: line }) {
           const request = parse(text);
           if (request === null) return { line, skipped: 'not a request' };
           return request && pageviews.read(request, text, line);

@@ -2,18 +2,21 @@ import { createHmac, hash } from 'node:crypto';
 import type { EventRecord } from '@tidemark/dto';
 import { describeClient, isBot, normalizeAddress } from '@tidemark/enrich';
 import type { Notes } from '../notes';
+import { OtherSites } from '../other-sites';
 import type { ReadContext, Reading } from '../types';
 import { CopyCounter } from './copy-counter';
 import type { LoggedRequest } from './logged-request';
 
 const PAGE_EXTENSIONS = new Set(['html', 'htm', 'xhtml', 'php', 'asp', 'aspx', 'jsp']);
 const WHOLE_URL = /^https?:\/\/([^/?#]*)\/?(.*)$/is;
+const PRIVATE_ADDRESS = /^(10\.|127\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|f[cd]..:|::1$)/;
 /** 132 bits of base64url. */
 const HASH_LENGTH = 22;
 
 /** Picks the pageviews from one file's requests. */
 export class Pageviews {
   private readonly key: string;
+  private readonly otherSites: OtherSites;
   private copies?: CopyCounter;
 
   constructor(
@@ -21,12 +24,13 @@ export class Pageviews {
     private readonly notes: Notes,
   ) {
     this.key = createHmac('sha256', context.secret).update(context.domain).digest('base64url');
+    this.otherSites = new OtherSites(notes);
   }
 
   read(request: LoggedRequest, text: string, line: number): Reading {
     const { host, path } = locateTarget(request);
     const { method = 'GET', status, userAgent } = request;
-    if (host && !this.context.isOwnHost(host)) return { line, skipped: 'other site' };
+    if (host && !this.context.isOwnHost(host)) return this.otherSites.skip(host, line);
     if (method !== 'GET' || !isSuccess(status) || !isPage(path)) return { line, skipped: 'not a page' };
     if (userAgent !== undefined && (isAbsent(userAgent) || isBot(userAgent))) return { line, skipped: 'bot' };
     return { line, event: this.toEvent(request, `https://${host ?? this.context.domain}${path}`, text) };
@@ -58,6 +62,8 @@ export class Pageviews {
     if (method === undefined) this.notes.add('Requests logged without a method were read as GET');
     if (userAgent === undefined) this.notes.add('Pageviews logged without a user agent may be from bots');
     if (!address) this.notes.add('Pageviews logged without an IP address have no country, and visitors may be merged');
+    else if (PRIVATE_ADDRESS.test(address))
+      this.notes.add("Pageviews came from a private address. If that is a proxy's, their visitors are merged");
   }
 
   /** Much faster than an HMAC. Being cut to half its length, the digest cannot be extended to forge another. */

@@ -5,7 +5,7 @@ import { TimeReader } from './time-reader';
 
 function read(time: string | number, zone = 'Europe/Paris') {
   const notes = new Notes();
-  return { at: new Date(new TimeReader(zone, notes).read(time)).toISOString(), notes: notes.list() };
+  return { at: new Date(new TimeReader({ timezone: zone }, notes).read(time)).toISOString(), notes: notes.list() };
 }
 
 it.each([
