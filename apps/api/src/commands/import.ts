@@ -1,50 +1,69 @@
-import { constants, createReadStream } from 'node:fs';
-import { access, stat } from 'node:fs/promises';
-import { InputError } from '@tidemark/dto';
+import type { Database } from '@tidemark/database';
+import { InputError, type SiteDto } from '@tidemark/dto';
 import { openCountryLookup } from '@tidemark/enrich';
+import { checkReadOptions, CopyCounter, DATE_ORDERS, DECIMAL_MARKS, type ReadOptions } from '@tidemark/importers';
 import { catchUp } from '@tidemark/stats';
-import type { Command } from 'commander';
-import { importFile, type ImportSummary } from '../imports/file-import';
+import { type Command, Option } from 'commander';
+import { DryRunImporter } from '../imports/dry-run';
+import { importFile, type ImportOptions } from '../imports/file-import';
+import { type Source, sourceAt } from '../imports/sources';
 import { readSettings } from '../settings';
-import { grouped } from '../terminal/words';
+import { reportFailure } from '../terminal/failure';
+import { ImportReport } from '../terminal/import-report';
+import { Progress } from '../terminal/progress';
+import { counted } from '../terminal/words';
 import { examples, FOR_BULK_WORK, siteNamed, withDatabase } from './shared';
 
-const STDIN = '-';
-
-async function checkReadable(path: string): Promise<void> {
-  await access(path, constants.R_OK).catch((error: unknown) => {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    throw new InputError(isMissing ? `There is no file ${path}.` : `This user may not read ${path}.`);
-  });
-  if ((await stat(path)).isDirectory()) throw new InputError(`${path} is a folder. Name its files, as in ${path}/*.`);
+interface Flags extends ReadOptions {
+  site: string;
+  dryRun?: boolean;
+  allErrors?: boolean;
 }
 
-function printSummary(name: string, { format, stored, repeated, skipped, notes }: ImportSummary): void {
-  const total = [...skipped.values()].reduce((sum, count) => sum + count, 0);
-  console.log(
-    `${name} (${format}): ${grouped(stored)} stored, ${grouped(repeated)} repeated, ${grouped(total)} skipped`,
-  );
-  for (const [reason, count] of [...skipped].sort((a, b) => b[1] - a[1])) console.log(`  ${grouped(count)} ${reason}`);
-  for (const note of notes) console.log(`  ${note}`);
+/** A file that cannot be read fails the command, but not the files after it. */
+async function importSource(
+  database: Database,
+  site: SiteDto,
+  source: Source,
+  options: Flags & Pick<ImportOptions, 'locate' | 'importer'>,
+): Promise<void> {
+  const report = new ImportReport(source, options);
+  const { onFault, onProgress } = report;
+  try {
+    const importing = importFile(database, site, source.open(), { ...options, onFault, onProgress });
+    const ambiguous = (await importing.finally(() => report.finish())).skipped.get('ambiguous');
+    if (ambiguous) {
+      const mend = 'Run it again with the flag named above; nothing will count twice.';
+      throw new InputError(`${counted(ambiguous, 'line')} can be read in two ways. ${mend}`);
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reportFailure(new InputError(`${source.name}: ${error.message}`));
+  }
 }
 
-async function run(paths: string[], options: { site: string }): Promise<void> {
-  for (const path of paths) if (path !== STDIN) await checkReadable(path);
+async function updateReports(database: Database): Promise<void> {
+  const progress = new Progress();
+  progress.show('Bringing the reports up to date…');
+  await catchUp(database, { rollUpAfterMs: 0 }).finally(() => progress.clear());
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  checkReadOptions(flags);
+  const sources = await Promise.all([...new Set(paths)].map(sourceAt));
   const locate = await openCountryLookup(readSettings().countryFile);
   await withDatabase(async (database) => {
-    const site = await siteNamed(database, options.site);
+    const site = await siteNamed(database, flags.site);
+    const met = flags.dryRun ? new CopyCounter() : undefined;
     try {
-      for (const path of paths) {
-        const name = path === STDIN ? 'standard input' : path;
-        const bytes = path === STDIN ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 });
-        const onFault = (line: number, cause: string): void => console.error(`${name}:${line}: ${cause}`);
-        const summary = await importFile(database, site, bytes, { locate, onFault }).catch((error: unknown) => {
-          throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
-        });
-        printSummary(name, summary);
+      for (const source of sources) {
+        const importer = met && new DryRunImporter(database, site, met);
+        await importSource(database, site, source, { ...flags, locate, importer });
       }
+      if (flags.dryRun) console.log('This was a dry run: nothing was stored.');
     } finally {
-      await catchUp(database, { rollUpAfterMs: 0 });
+      met?.close();
+      if (!flags.dryRun) await updateReports(database);
     }
   }, FOR_BULK_WORK);
 }
@@ -52,9 +71,25 @@ async function run(paths: string[], options: { site: string }): Promise<void> {
 export function importCommand(program: Command): void {
   program
     .command('import')
-    .description('Import events or access logs. The format and gzip are detected, and nothing counts twice.')
+    .description(
+      "Import access logs, Umami's export, or events as NDJSON or CSV. The format, gzip and zip are detected, and nothing counts twice.",
+    )
     .argument('<file...>', 'the files, or - for standard input')
     .requiredOption('--site <domain>', 'the site that the events belong to')
-    .addHelpText('after', examples('tidemark import /var/log/nginx/access.log* --site example.com'))
+    .option('--dry-run', 'read and count, but store nothing')
+    .option('--log-format <format>', 'the nginx or Apache format string of a log that is not detected')
+    .option('--file-timezone <zone>', "the zone of times that name none, instead of the format's or the site's")
+    .addOption(new Option('--date-order <order>', 'how to read a date such as 03/04/2026').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal <mark>', 'the decimal mark of a number such as 1,250').choices(DECIMAL_MARKS))
+    .option('--encoding <name>', 'the encoding of a file that is not Unicode or Windows-1252')
+    .option('--all-errors', "list every bad line, not just a file's first 100")
+    .addHelpText(
+      'after',
+      examples(
+        'tidemark import /var/log/nginx/access.log* --site example.com',
+        'tidemark import umami-export.zip --site example.com --dry-run',
+        `tidemark import edge.log --site example.com --log-format '$remote_addr $time_iso8601 "$request" $status "$http_user_agent"'`,
+      ),
+    )
     .action(run);
 }

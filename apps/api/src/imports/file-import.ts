@@ -1,8 +1,11 @@
 import { Calendar } from '@tidemark/calendar';
 import { type Database, secretNamed } from '@tidemark/database';
 import { isOwnHost, type SiteDto } from '@tidemark/dto';
-import { openEventFile, type ReadContext } from '@tidemark/importers';
+import { openEventFile, type Position, type ReadContext, type ReadOptions } from '@tidemark/importers';
 import { EventImporter } from '@tidemark/ingest';
+
+/** A waiting event may keep its whole line in memory, so long lines are committed sooner. */
+const CHARACTERS_PER_COMMIT = 16_000_000;
 
 export interface ImportSummary {
   format: string;
@@ -10,23 +13,28 @@ export interface ImportSummary {
   repeated: number;
   /** Lines by the reason that they gave no event. */
   skipped: Map<string, number>;
+  /** What had to be assumed, such as the zone of times that name none. */
   notes: string[];
 }
 
-export interface ImportOptions {
+export interface ImportOptions extends ReadOptions {
   locate: ReadContext['locate'];
+  /** Takes the events, where they are not simply to be stored. */
+  importer?: EventImporter;
   onFault(line: number, cause: string): void;
+  /** Called after each batch of lines, and once more at the end, also when the file ends in a failure. */
+  onProgress?(soFar: ImportSummary, position: Position): void;
 }
 
-async function readContextOf(database: Database, site: SiteDto, locate: ReadContext['locate']): Promise<ReadContext> {
+async function readContextOf(database: Database, site: SiteDto, options: ImportOptions): Promise<ReadContext> {
   const calendar = Calendar.of(site.timezone);
   return {
+    ...options,
     domain: site.domain,
     timezone: site.timezone,
     isOwnHost: (host) => isOwnHost(site, host),
     dayOf: (instant) => calendar.dayOf(instant),
     secret: await secretNamed(database, 'logs'),
-    locate,
   };
 }
 
@@ -37,13 +45,19 @@ export async function importFile(
   bytes: AsyncIterable<Buffer>,
   options: ImportOptions,
 ): Promise<ImportSummary> {
-  const file = await openEventFile(bytes, await readContextOf(database, site, options.locate));
-  const importer = new EventImporter(database, site);
+  const file = await openEventFile(bytes, await readContextOf(database, site, options));
+  const { importer = new EventImporter(database, site) } = options;
   const skipped = new Map<string, number>();
   const skip = (line: number, reason: string, cause: string | undefined): void => {
     skipped.set(reason, (skipped.get(reason) ?? 0) + 1);
     if (cause) options.onFault(line, cause);
   };
+  const summarize = (): ImportSummary => {
+    const { stored, repeated } = importer;
+    return { format: file.format, stored, repeated, skipped, notes: file.notes() };
+  };
+
+  let committedAt = 0;
   try {
     for await (const batch of file.batches) {
       for (const reading of batch) {
@@ -51,10 +65,16 @@ export async function importFile(
         if ('skipped' in reading) skip(reading.line, reading.skipped, cause);
         else if (cause) skip(reading.line, 'invalid', cause);
       }
-      if (importer.isFull) await importer.commit();
+      const position = file.position();
+      if (importer.isFull || position.characters - committedAt > CHARACTERS_PER_COMMIT) {
+        committedAt = position.characters;
+        await importer.commit();
+      }
+      options.onProgress?.(summarize(), position);
     }
   } finally {
     await importer.commit();
+    options.onProgress?.(summarize(), file.position());
   }
-  return { format: file.format, stored: importer.stored, repeated: importer.repeated, skipped, notes: file.notes() };
+  return summarize();
 }

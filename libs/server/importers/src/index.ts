@@ -1,3 +1,4 @@
+export { CopyCounter } from './logs/copy-counter';
 export { openEventFile } from './open-event-file';
 export { checkReadOptions, DATE_ORDERS, DECIMAL_MARKS, type ReadOptions } from './read-options';
-export type { EventFile, ReadContext, Reading } from './types';
+export type { EventFile, Position, ReadContext, Reading } from './types';

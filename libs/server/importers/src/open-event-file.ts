@@ -22,7 +22,7 @@ const BATCH = { lines: 2000, characters: 4_000_000 };
 /** Works out what kind of file these bytes are, and reads it as the batches are asked for. */
 export async function openEventFile(bytes: AsyncIterable<Buffer>, context: ReadContext): Promise<EventFile> {
   const notes = new Notes();
-  const position: Position = { read: 0 };
+  const position: Position = { read: 0, characters: 0 };
   const content = decompress(bytes, { notes, position, maxBytes: context.maxBytes ?? Infinity });
   const [head, text] = await peek(narrow(content, context.encoding), HEAD_BYTES);
   const { splitter, knownFormat } = chooseReading(head, context, notes);
@@ -35,7 +35,7 @@ export async function openEventFile(bytes: AsyncIterable<Buffer>, context: ReadC
   try {
     if (failure && sample.length === 0) throw failure.error;
     const format = knownFormat ?? detectFormat(sample);
-    const batches = readBatches(lines, format.open(context, notes, sample.filter(hasText)));
+    const batches = readBatches(lines, format.open(context, notes, sample.filter(hasText)), position);
     return { format: format.name, batches, position: () => position, notes: () => notes.list() };
   } catch (error) {
     await lines.return?.();
@@ -55,7 +55,7 @@ function chooseReading(head: Buffer, context: ReadContext, notes: Notes): { spli
   return { splitter: new RowSplitter(table.header, notes), knownFormat: tableFormat(table) };
 }
 
-async function* readBatches(lines: AsyncIterable<Line[]>, reader: LineReader): AsyncGenerator<Reading[]> {
+async function* readBatches(lines: AsyncIterable<Line[]>, reader: LineReader, position: Position): AsyncGenerator<Reading[]> {
   let batch: Reading[] = [];
   let budget = new Budget(BATCH);
   try {
@@ -66,6 +66,7 @@ async function* readBatches(lines: AsyncIterable<Line[]>, reader: LineReader): A
         batch.push(reading);
         if (budget.isSpentAfter(line)) {
           const full = batch;
+          position.characters += budget.characters;
           [batch, budget] = [[], new Budget(BATCH)];
           yield full;
         }
@@ -97,7 +98,7 @@ function read(line: Line, reader: LineReader): Reading | undefined {
 /** Limits characters as well as lines, since a few thousand long lines would fill the memory. */
 class Budget {
   private lines = 0;
-  private characters = 0;
+  characters = 0;
 
   constructor(private readonly limits: { lines: number; characters: number }) {}
 

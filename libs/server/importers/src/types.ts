@@ -30,6 +30,8 @@ export interface EventFile {
 export interface Position {
   read: number;
   size?: number;
+  /** The length of the lines that have been handed on. */
+  characters: number;
 }
 
 /** Reads the lines of one file, in order. They come trimmed, and never blank. */

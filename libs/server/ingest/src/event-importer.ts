@@ -17,8 +17,8 @@ export class EventImporter {
   private readonly calendar: Calendar;
 
   constructor(
-    private readonly database: Database,
-    private readonly site: SiteDto,
+    protected readonly database: Database,
+    protected readonly site: SiteDto,
   ) {
     this.calendar = Calendar.of(site.timezone);
   }
@@ -45,11 +45,17 @@ export class EventImporter {
   }
 
   async commit(): Promise<void> {
-    const { database, site, waiting } = this;
+    const { waiting } = this;
     if (waiting.length === 0) return;
     this.waiting = [];
-    const stored = await database.write((tx) => appendEvents(tx, database.dictionary, site.id, waiting));
+    const stored = await this.store(waiting);
     this.stored += stored;
     this.repeated += waiting.length - stored;
+  }
+
+  /** Returns how many of the events were new. */
+  protected store(events: StoredEvent[]): Promise<number> {
+    const { database, site } = this;
+    return database.write((tx) => appendEvents(tx, database.dictionary, site.id, events));
   }
 }

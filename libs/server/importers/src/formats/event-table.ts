@@ -26,7 +26,7 @@ function bodyOf(type: string, row: Row, { measuresOf }: TableTools): JsonObject 
         release: row.value('release'),
       };
     case 'custom':
-      return { name: row.value('name'), props: objectIn(row, 'props') };
+      return { name: row.text('name'), props: objectIn(row, 'props') };
     default:
       return undefined;
   }

@@ -1,6 +1,6 @@
 import Database, { type Statement } from 'better-sqlite3';
 
-type Key = [at: number, hash: string];
+type Key = [at: number, hash: string | number];
 
 /** Counts how often each line has come, in 8 MB of memory; the rest spills to a file that SQLite deletes. */
 export class CopyCounter {
