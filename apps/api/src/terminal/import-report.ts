@@ -44,7 +44,8 @@ export class ImportReport {
     const { format, stored, repeated, skipped, notes } = this.summary;
     const others = `${grouped(repeated)} repeated, ${grouped(sum(skipped.values()))} skipped`;
     console.log(`${name} (${format}): ${grouped(stored)} ${dryRun ? 'to store' : 'stored'}, ${others}`);
-    for (const [reason, count] of [...skipped].sort((a, b) => b[1] - a[1])) console.log(`  ${grouped(count)} ${reason}`);
+    for (const [reason, count] of [...skipped].sort((a, b) => b[1] - a[1]))
+      console.log(`  ${grouped(count)} ${reason}`);
     for (const note of notes) console.log(`  ${note}`);
   }
 }

@@ -49,7 +49,7 @@ describe.each([1, 7, 65_536])('in chunks of %i bytes', (chunkSize) => {
 it('reads Windows-1252 line by line, and says so', async () => {
   const { events, notes } = await read(Buffer.concat([iconv.encode(CLEAN, 'windows-1252'), Buffer.from(CLEAN)]));
   expect(events).toEqual([...EVENTS, ...EVENTS]);
-  expect(notes).toEqual(['Text that is not UTF-8 was read as Windows-1252 (1 line).']);
+  expect(notes).toEqual(['Text that is not UTF-8 was read as Windows-1252, for want of --encoding (1 line).']);
 });
 
 it.each(['', ' \r\n\n', '\uFEFF', '[]', gzipSync('')])('takes %j as an empty file', async (content) => {
@@ -76,7 +76,7 @@ it('refuses an unknown format by naming the known ones, and closes the source', 
 });
 
 it('names an archive that it cannot open', async () => {
-  await expect(read(Buffer.from('504b03041400000008', 'hex'))).rejects.toThrow('packed with zip');
+  await expect(read(Buffer.from('fd377a585a000004', 'hex'))).rejects.toThrow('packed with xz');
 });
 
 it('passes on a failure of the source', async () => {

@@ -55,7 +55,11 @@ function chooseReading(head: Buffer, context: ReadContext, notes: Notes): { spli
   return { splitter: new RowSplitter(table.header, notes), knownFormat: tableFormat(table) };
 }
 
-async function* readBatches(lines: AsyncIterable<Line[]>, reader: LineReader, position: Position): AsyncGenerator<Reading[]> {
+async function* readBatches(
+  lines: AsyncIterable<Line[]>,
+  reader: LineReader,
+  position: Position,
+): AsyncGenerator<Reading[]> {
   let batch: Reading[] = [];
   let budget = new Budget(BATCH);
   try {

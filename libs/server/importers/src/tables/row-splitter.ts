@@ -65,15 +65,16 @@ export class RowSplitter implements Splitter {
     // Rows that fail again and again would otherwise have the same lines read without end.
     const mayGoOn = this.open.size <= MAX_LINE_BYTES && first.number > this.reread.twice;
     if (state === 'open' && mayGoOn) return;
-    if (state !== 'whole') return this.fail(state === 'open' || others.length > 0 ? UNCLOSED : STRAY_QUOTE);
+    if (state === 'whole') this.close(reader.cells, first, others);
+    else this.fail(state === 'open' || others.length > 0 ? UNCLOSED : STRAY_QUOTE);
+  }
 
-    const { cells } = reader;
+  private close(cells: string[], first: TextLine, others: Line[]): void {
     const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
     const width = this.header.names.length;
     if (filled > 0 && (cells.length < width || filled > width)) {
-      return this.fail(
-        `the row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, but the header has ${width}`,
-      );
+      this.fail(`the row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, but the header has ${width}`);
+      return;
     }
     const whole = first.text + others.map((line) => (hasText(line) ? line.text : '')).join('');
     if (filled > 0) this.rows.push({ number: first.number, text: whole, cells });

@@ -55,8 +55,8 @@ it.each([
 });
 
 it.each([
-  ['03/04/2026 10:00', 'day or the month first'],
-  ['14/03/26', 'known spelling'],
+  ['03/04/2026 10:00', '--date-order'],
+  ['14/03/26', '--date-order'],
   ['2026-03-14 10:00 CST', 'known spelling'],
   ['yesterday', 'known spelling'],
   ['2026-02-30T10:00:00Z', 'not a time that exists'],
