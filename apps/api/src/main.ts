@@ -1,14 +1,27 @@
 import { Command } from 'commander';
+import { backupCommand } from './commands/backup';
 import { demoCommand } from './commands/demo';
+import { exportCommand } from './commands/export';
 import { importCommand } from './commands/import';
 import { rebuildCommand } from './commands/rebuild';
+import { restoreCommand } from './commands/restore';
 import { serveCommand } from './commands/serve';
 import { siteCommand } from './commands/site';
 import { userCommand } from './commands/user';
 import { VERSION } from './package';
 import { reportFailure } from './terminal/failure';
 
-const COMMANDS = [serveCommand, siteCommand, userCommand, importCommand, demoCommand, rebuildCommand];
+const COMMANDS = [
+  serveCommand,
+  siteCommand,
+  userCommand,
+  importCommand,
+  exportCommand,
+  backupCommand,
+  restoreCommand,
+  demoCommand,
+  rebuildCommand,
+];
 
 const program = new Command('tidemark')
   .description("Cookieless web analytics: a site's traffic, speed and JavaScript errors.")

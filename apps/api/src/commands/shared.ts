@@ -1,5 +1,6 @@
 import { requireSite } from '@tidemark/accounts';
 import { type Database, openDatabase, type Site } from '@tidemark/database';
+import { refuseIfHalfRestored } from '@tidemark/portability';
 import { databaseUrl } from '../settings';
 
 /** Imports and rebuilds touch the index of ids all over, and are much quicker with it in memory. */
@@ -8,6 +9,7 @@ export const FOR_BULK_WORK = { cacheMegabytes: 96 };
 export async function withDatabase(work: (database: Database) => Promise<void>, tuning = {}): Promise<void> {
   const database = await openDatabase(databaseUrl(), tuning);
   try {
+    await refuseIfHalfRestored(database);
     await work(database);
   } finally {
     await database.close();

@@ -6,10 +6,12 @@ import { MIGRATIONS } from './migrations';
 
 const LONGEST_MIGRATION_MS = 3_600_000;
 
+export const migrationNames = (): string[] => MIGRATIONS.map((migration): string => new migration().name);
+
 async function isUpToDate(runner: QueryRunner): Promise<boolean> {
   if (!(await runner.hasTable('migrations'))) return false;
   const done = (await runner.query('SELECT name FROM migrations')) as { name: string }[];
-  const known = MIGRATIONS.map((migration): string => new migration().name);
+  const known = migrationNames();
   if (done.some(({ name }) => !known.includes(name))) {
     throw new InputError(
       'The database was made by a newer Tidemark or another program. Upgrade, or check DATABASE_URL.',

@@ -9,5 +9,5 @@ export function shorten(text: string, limit: number): string {
 
 /** A name that is shown on one line. */
 export function toLabel(text: string | null | undefined, limit: number): string | undefined {
-  return (text && shorten(text.replace(/\p{Cc}/gu, ' ').trim(), limit)) || undefined;
+  return (text && shorten(text.replace(/\p{Cc}/gu, ' ').trim(), limit).trimEnd()) || undefined;
 }

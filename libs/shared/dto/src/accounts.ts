@@ -20,6 +20,8 @@ export interface SiteSettings {
   keptParameters: string[];
   /** Whether the fragment tells pages apart. */
   hashRouting: boolean;
+  /** For how many days before today raw events are kept. Without it, for ever. */
+  retentionDays?: number | null;
 }
 
 export interface SiteDto {
@@ -29,4 +31,6 @@ export interface SiteDto {
   /** Its traffic is made up. */
   isSample: boolean;
   settings: SiteSettings;
+  /** Retention has closed the days before this one: their rollups are all that is left. */
+  closedBefore?: number | null;
 }

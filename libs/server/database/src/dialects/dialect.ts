@@ -18,6 +18,10 @@ export interface Dialect {
   skipDuplicates(column: string): string;
   /** Ends a SELECT so that it keeps other writers off its rows. */
   readonly forUpdate: string;
+  /** Lists the tables, as rows of `name` and `parent`: a table that it has a foreign key to, or null. */
+  readonly listTables: string;
+  /** Runs a query of any size, and hands over its rows one by one as lists of values. */
+  scan(runner: QueryRunner, sql: string): Promise<Iterable<unknown[]> | AsyncIterable<unknown[]>>;
 }
 
 /** The column types and table options that migrations spell differently on each database. */

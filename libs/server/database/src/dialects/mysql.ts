@@ -1,3 +1,4 @@
+import type { Connection } from 'mysql2';
 import { codeOf } from '../errors';
 import type { Dialect, Types } from './dialect';
 
@@ -74,5 +75,10 @@ export function mysql(url: URL): Dialect {
     // INSERT IGNORE would also swallow every other kind of error.
     skipDuplicates: (column) => `ON DUPLICATE KEY UPDATE ${column} = ${column}`,
     forUpdate: 'FOR UPDATE',
+    listTables: `SELECT t.table_name AS name, c.referenced_table_name AS parent FROM information_schema.tables t
+      LEFT JOIN information_schema.referential_constraints c
+        ON c.constraint_schema = DATABASE() AND c.table_name = t.table_name
+      WHERE t.table_schema = DATABASE() AND t.table_type = 'BASE TABLE'`,
+    scan: async (runner, sql) => ((await runner.connect()) as Connection).query({ sql, rowsAsArray: true }).stream(),
   };
 }

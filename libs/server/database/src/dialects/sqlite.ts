@@ -45,5 +45,8 @@ export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dial
     skipDuplicates: () => 'ON CONFLICT DO NOTHING',
     // BEGIN IMMEDIATE has locked the whole file already.
     forUpdate: '',
+    listTables: `SELECT t.name, k."table" AS parent FROM sqlite_schema t LEFT JOIN pragma_foreign_key_list(t.name) k
+      WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*'`,
+    scan: async (runner, sql) => ((await runner.connect()) as Connection).prepare<[], unknown[]>(sql).raw().iterate(),
   };
 }

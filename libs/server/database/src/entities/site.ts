@@ -21,4 +21,7 @@ export class Site implements SiteDto {
   /** Set from a change of zone, or the start of a rebuild, until the rebuild has ended. */
   @Column({ type: Boolean, name: 'rebuild_due' })
   rebuildDue!: boolean;
+
+  @Column('integer', { name: 'closed_before', nullable: true })
+  closedBefore!: number | null;
 }

@@ -1,6 +1,8 @@
+import { AddRetention } from './add-retention';
 import { CreateAccounts } from './create-accounts';
 import { CreateEvents } from './create-events';
+import { CreateImports } from './create-imports';
 import { CreateStats } from './create-stats';
 
 /** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
-export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats];
+export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats, AddRetention, CreateImports];

@@ -1,0 +1,5 @@
+export { backUp } from './backup/back-up';
+export { type BackupContents, inspectBackup } from './backup/inspect';
+export { refuseIfHalfRestored } from './backup/restore-mark';
+export { restore } from './backup/restore';
+export { checkExport, type ExportRequest, exportEvents } from './export/export-events';
