@@ -30,21 +30,26 @@ export const DropReasonEnum = defineEnum<dto.DropReason>('DropReason', 'Why the 
   INVALID: 'The request was not valid.',
 });
 
-export const DimensionEnum = defineEnum<dto.Dimension>('Dimension', 'What events can be grouped and filtered by.', {
-  PAGE: 'The path that the event happened on.',
-  ENTRY_PAGE: "The page of the session's first pageview.",
-  EXIT_PAGE: "The page of the session's last pageview.",
-  REFERRER: "The host that sent the session, without www. Null for the site's own hosts.",
-  SOURCE: "The UTM source, else the referrer's well-known name, else its host.",
-  CHANNEL: 'The kind of source, such as Direct, Organic Search or Social.',
-  UTM_SOURCE: "utm_source of the session's first pageview.",
-  UTM_MEDIUM: "utm_medium of the session's first pageview.",
-  UTM_CAMPAIGN: "utm_campaign of the session's first pageview.",
-  COUNTRY: 'An ISO 3166 code, such as DE.',
-  BROWSER: 'Such as Chrome or Safari.',
-  OS: 'Such as Windows or iOS.',
-  DEVICE: 'desktop, mobile or tablet.',
-});
+export const DimensionEnum = defineEnum<dto.FilterDimension>(
+  'Dimension',
+  'What events can be grouped and filtered by.',
+  {
+    PAGE: 'The path that the event happened on.',
+    ENTRY_PAGE: "The page of the session's first pageview.",
+    EXIT_PAGE: "The page of the session's last pageview.",
+    REFERRER: "The host that sent the session, without www. Null for the site's own hosts.",
+    SOURCE: "The UTM source, else the referrer's well-known name, else its host.",
+    CHANNEL: 'The kind of source, such as Direct, Organic Search or Social.',
+    UTM_SOURCE: "utm_source of the session's first pageview.",
+    UTM_MEDIUM: "utm_medium of the session's first pageview.",
+    UTM_CAMPAIGN: "utm_campaign of the session's first pageview.",
+    COUNTRY: 'An ISO 3166 code, such as DE.',
+    BROWSER: 'Such as Chrome or Safari.',
+    OS: 'Such as Windows or iOS.',
+    DEVICE: 'desktop, mobile or tablet.',
+    GOAL: 'For filters only: the name of a saved goal that the session reached.',
+  },
+);
 
 export const OperatorEnum = defineEnum<dto.Operator>('Operator', 'How a filter compares.', {
   IS: 'Equal to one of the values.',

@@ -5,9 +5,19 @@ import { SetUpResolver } from './accounts/set-up-resolver';
 import { SignInResolver } from './accounts/sign-in-resolver';
 import { SiteResolver } from './accounts/site-resolver';
 import { UserResolver } from './accounts/user-resolver';
+import { FunnelResolver } from './insights/funnel-resolver';
+import { GoalResolver } from './insights/goal-resolver';
 import { ReportResolver } from './reports/report-resolver';
 
 export function createSchema(): GraphQLSchema {
-  const resolvers = [SignInResolver, SetUpResolver, UserResolver, SiteResolver, ReportResolver] as const;
+  const resolvers = [
+    SignInResolver,
+    SetUpResolver,
+    UserResolver,
+    SiteResolver,
+    ReportResolver,
+    GoalResolver,
+    FunnelResolver,
+  ] as const;
   return guardOperations(buildSchemaSync({ resolvers, validate: false }));
 }

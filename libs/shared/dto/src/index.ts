@@ -2,6 +2,8 @@ export * from './accounts';
 export * from './days';
 export * from './domains';
 export * from './events';
+export * from './goals';
+export * from './impact';
 export * from './input-error';
 export * from './limits';
 export * from './measures';

@@ -23,8 +23,11 @@ export type Operator = (typeof OPERATORS)[number];
 export const INTERVALS = ['HOUR', 'DAY', 'WEEK', 'MONTH'] as const;
 export type Interval = (typeof INTERVALS)[number];
 
+/** A session may reach many goals, so GOAL can filter but cannot be the rows of a breakdown. */
+export type FilterDimension = Dimension | 'GOAL';
+
 export interface Filter {
-  dimension: Dimension;
+  dimension: FilterDimension;
   operator: Operator;
   /** Any of these. A null stands for none or unknown. */
   values: (string | null)[];

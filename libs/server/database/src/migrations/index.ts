@@ -1,8 +1,9 @@
 import { AddRetention } from './add-retention';
 import { CreateAccounts } from './create-accounts';
 import { CreateEvents } from './create-events';
+import { CreateGoals } from './create-goals';
 import { CreateImports } from './create-imports';
 import { CreateStats } from './create-stats';
 
 /** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
-export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats, AddRetention, CreateImports];
+export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats, AddRetention, CreateImports, CreateGoals];

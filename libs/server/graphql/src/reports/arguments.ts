@@ -1,4 +1,4 @@
-import type { Dimension, Filter, Operator } from '@tidemark/dto';
+import type { Filter, FilterDimension, Operator } from '@tidemark/dto';
 import { Arg, Field, InputType, Int } from 'type-graphql';
 import { DimensionEnum, IntervalEnum, OperatorEnum, OrderEnum } from '../enums';
 
@@ -27,7 +27,7 @@ export const ROW_COUNT = 'How many rows `breakdown` has on all its pages, given 
 @InputType('Filter', { description: 'PAGE keeps the events on those pages; any other dimension keeps whole sessions.' })
 export class FilterInput implements Filter {
   @Field(() => DimensionEnum, { description: 'What to look at.' })
-  dimension!: Dimension;
+  dimension!: FilterDimension;
 
   @Field(() => OperatorEnum, { description: 'How to compare.' })
   operator: Operator = 'IS';

@@ -1,9 +1,9 @@
 import { previousScope, yearEarlierScope } from '@tidemark/stats';
 import { Arg, Field, ObjectType } from 'type-graphql';
+import { ReportInsights } from '../insights/report-insights';
 import { DateScalar, DateTimeScalar } from '../scalars';
 import { ErrorReport } from './error-report';
 import { PerformanceReport } from './performance-report';
-import type { Section } from './section';
 import { TrafficReport } from './traffic-report';
 
 const ToSameTime = (): ReturnType<typeof Arg> =>
@@ -13,9 +13,7 @@ const ToSameTime = (): ReturnType<typeof Arg> =>
   });
 
 @ObjectType({ description: "A site's figures over a range of days, under filters." })
-export class Report {
-  constructor(private readonly section: Section) {}
-
+export class Report extends ReportInsights {
   @Field(() => DateScalar, { description: 'The first day.' })
   start(): number {
     return this.section.scope.start;

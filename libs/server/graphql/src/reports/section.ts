@@ -1,5 +1,5 @@
 import type { Interval } from '@tidemark/dto';
-import type { Figures, Question, Ranking, Row, Scope, Shape } from '@tidemark/stats';
+import type { Figures, Question, Ranking, Row, Scope, Shape, StudyRequest, StudyResults } from '@tidemark/stats';
 import type { Ask } from './batch-questions';
 
 type Subject = Omit<Question, 'shape'>;
@@ -35,6 +35,11 @@ export class Section {
 
   async breakdown(subject: Subject, by: Grouping, ranking: Ranking): Promise<Row[]> {
     return (await this.ask(this.scope, { ...subject, shape: { kind: 'breakdown', by, ranking } })).rows;
+  }
+
+  async study<Request extends StudyRequest>(request: Request): Promise<StudyResults[Request['kind']]> {
+    const { result } = await this.ask(this.scope, { metrics: [], shape: { kind: 'study', request } });
+    return result as StudyResults[Request['kind']];
   }
 
   async rowCount(subject: Subject, by: Grouping, ranking: Omit<Ranking, 'limit' | 'offset'>): Promise<number> {

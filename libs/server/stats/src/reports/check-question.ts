@@ -7,6 +7,9 @@ export function checkQuestion({ start, end }: Scope, { shape }: Question): void 
     throw new InputError(`A series by hour spans at most ${most} days, and this has ${end - start + 1}.`, 'interval');
   }
   if (shape.kind !== 'breakdown') return;
+  if ((shape.by as string) === 'GOAL') {
+    throw new InputError('GOAL is for filters. For the figures of each goal, ask for Report.goals.', 'by');
+  }
   const { limit, offset, atLeast } = shape.ranking;
   if (limit < 0 || limit > REPORT_LIMITS.rows) {
     throw new InputError(

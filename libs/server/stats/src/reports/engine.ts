@@ -1,7 +1,9 @@
 import { type Database, TextKind, type Transaction } from '@tidemark/database';
 import { REPORT_LIMITS } from '@tidemark/dto';
+import { StepTests } from '../goals/step-tests';
 import { periodsWithin } from '../rollups/periods';
 import { foldPending } from '../sessions/fold';
+import { Studies } from '../studies/studies';
 import { answerFrom } from './answer';
 import { fillFromRollups, fillFromSessions } from './fill';
 import { sieveOf } from './filters';
@@ -35,7 +37,12 @@ export class BlockReportEngine implements ReportEngine {
       ...(await periodsWithin(tx, siteId, 'day', start, end)),
     ];
     const errorGroups = questions.flatMap(({ errorGroup }) => errorGroup ?? []);
-    const panels = new Panels(scope, periods, await dictionary.find(tx, siteId, TextKind.label, errorGroups));
+    const texts = { tx, dictionary, siteId, checkTime };
+    const steps = await StepTests.prepare(
+      texts,
+      questions.flatMap(({ step }) => step ?? []),
+    );
+    const panels = new Panels(scope, periods, await dictionary.find(tx, siteId, TextKind.label, errorGroups), steps);
     for (const question of questions) {
       checkTime();
       for (const metric of question.metrics) panels.of(question, metric);
@@ -43,12 +50,15 @@ export class BlockReportEngine implements ReportEngine {
 
     const filling = { tx, scope, checkTime };
     for (const panel of panels.all) await fillFromRollups(filling, panel);
-    await fillFromSessions(filling, await sieveOf(tx, dictionary, scope, checkTime), panels.all);
+    const sieve = await sieveOf(tx, dictionary, scope, checkTime);
+    const studies = await Studies.open({ ...texts, sieve, steps }, questions);
+    const days = periods.filter(({ grain }) => grain === 'day').map(({ firstDay }) => firstDay);
+    await fillFromSessions(filling, sieve, panels.all, { studies: studies.all, days });
 
     const answers: Answer[] = [];
     for (const question of questions) {
       checkTime();
-      answers.push(await answerFrom(panels, question, { tx, dictionary, siteId }));
+      answers.push(await (studies.answer(question) ?? answerFrom(panels, question, texts)));
     }
     return answers;
   }

@@ -4,6 +4,7 @@ import { readRollups } from '../rollups/rollup-store';
 import { scanBlock, type SessionSink } from '../sessions/block-format';
 import { readBlocks } from '../sessions/block-store';
 import { asOf } from '../sessions/session';
+import type { Study } from '../studies/study';
 import { feederOf, type Table } from '../tallies/table';
 import type { Sieve } from './filters';
 import type { Panel } from './panel';
@@ -30,7 +31,7 @@ export async function fillFromRollups(
   }
 }
 
-function sinkOf({ since = -Infinity, until }: Scope, sieve: Sieve, tables: Table[]): SessionSink {
+function sinkOf({ since = -Infinity, until }: Scope, sieve: Sieve, tables: Table[], studies: Study[]): SessionSink {
   const feed = feederOf(tables);
   return {
     // Cutting a session short may change its dimensions, so then it is sifted afterwards.
@@ -38,25 +39,28 @@ function sinkOf({ since = -Infinity, until }: Scope, sieve: Sieve, tables: Table
     take(whole) {
       const session = until === undefined ? whole : asOf(whole, until);
       if (until !== undefined && !sieve.keepsSession(session.dimensions)) return;
+      if (!sieve.keepsHits(session.hits)) return;
+      for (const study of studies) study.take(session);
       for (const hit of session.hits) if (hit.at >= since && sieve.keepsPage(hit.page)) feed(hit, session);
     },
   };
 }
 
-/** Reads each day's sessions once, for all the panels that need them. */
+/** Reads each day's sessions once, for all the panels that need them. Studies need every day with data. */
 export async function fillFromSessions(
   { tx, scope, checkTime }: Filling,
   sieve: Sieve,
   panels: Panel[],
+  { studies, days }: { studies: Study[]; days: number[] },
 ): Promise<void> {
-  const tablesByDay = new Map<number, Table[]>();
+  const tablesByDay = new Map<number, Table[]>(studies.length > 0 ? days.map((day) => [day, []]) : []);
   for (const { plan, table } of panels) {
     for (const day of plan.scans) if (!tablesByDay.get(day)?.push(table)) tablesByDay.set(day, [table]);
   }
   const calendar = Calendar.of(scope.timezone);
   for (const [day, tables] of tablesByDay) {
     const isCut = scope.until !== undefined && scope.until < calendar.startOf(day + 1);
-    const sink = sinkOf(isCut ? scope : { ...scope, until: undefined }, sieve, tables);
+    const sink = sinkOf(isCut ? scope : { ...scope, until: undefined }, sieve, tables, studies);
     for await (const blocks of readBlocks(tx, { siteId: scope.siteId, day })) {
       checkTime();
       for (const block of blocks) scanBlock(day, block, sink);

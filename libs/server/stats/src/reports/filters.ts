@@ -1,11 +1,15 @@
 import { type Dictionary, NO_TEXT, type Transaction } from '@tidemark/database';
-import type { Filter } from '@tidemark/dto';
+import type { Dimension, Filter } from '@tidemark/dto';
+import { goalFilterOf } from '../goals/goal-filter';
 import { indexOfDimension, kindOfDimension } from '../sessions/dimensions';
+import type { Hit } from '../sessions/session';
 import type { Scope } from './question';
 
 /** A scope's filters, turned from texts into dictionary ids. */
 export interface Sieve {
   keepsSession(dimensions: number[]): boolean;
+  /** Whether a session with these hits passes the filters on goals. */
+  keepsHits(hits: Hit[]): boolean;
   keepsPage(page: number): boolean;
 }
 
@@ -13,7 +17,7 @@ async function idsMatching(
   tx: Transaction,
   dictionary: Dictionary,
   siteId: number,
-  filter: Filter,
+  filter: Filter & { dimension: Dimension },
 ): Promise<Set<number>> {
   const kind = kindOfDimension(filter.dimension);
   const texts = filter.values.filter((value) => value !== null);
@@ -34,8 +38,10 @@ export async function sieveOf(
 ): Promise<Sieve> {
   const ofPages: { ids: Set<number>; keeps: boolean }[] = [];
   const ofSessions: { ids: Set<number>; keeps: boolean; index: number }[] = [];
-  for (const filter of filters) {
+  for (const { dimension, operator, values } of filters) {
     checkTime();
+    if (dimension === 'GOAL') continue;
+    const filter = { dimension, operator, values };
     const test = { ids: await idsMatching(tx, dictionary, siteId, filter), keeps: !filter.operator.includes('NOT') };
     if (filter.dimension === 'PAGE') ofPages.push(test);
     else ofSessions.push({ ...test, index: indexOfDimension(filter.dimension) });
@@ -43,6 +49,7 @@ export async function sieveOf(
   return {
     keepsSession: (dimensions) =>
       ofSessions.every(({ ids, keeps, index }) => ids.has(dimensions[index] ?? NO_TEXT) === keeps),
+    keepsHits: await goalFilterOf({ tx, dictionary, siteId, checkTime }, filters),
     keepsPage: (page) => ofPages.every(({ ids, keeps }) => ids.has(page) === keeps),
   };
 }

@@ -1,3 +1,5 @@
+import { keyOfStep, type StepTests } from '../goals/step-tests';
+import { stepTable } from '../goals/step-table';
 import type { Period } from '../rollups/periods';
 import { FIELD } from '../sessions/session';
 import { type KeyOf, keyReaderOf } from '../tallies/groupings';
@@ -22,6 +24,7 @@ export class Panels {
     private readonly scope: Scope,
     private readonly periods: Period[],
     private readonly errorGroupIds: Map<string, number>,
+    private readonly steps: StepTests,
   ) {}
 
   get all(): Panel[] {
@@ -29,9 +32,9 @@ export class Panels {
   }
 
   of(question: Question, metric: MetricName): Panel {
-    const { shape, errorGroup } = question;
+    const { shape, errorGroup, step } = question;
     const grouping = shape.kind === 'breakdown' ? shape.by : shape.kind === 'series' ? shape.interval : 'total';
-    const key = `${metric} ${grouping} ${errorGroup ?? ''}`;
+    const key = `${metric} ${grouping} ${errorGroup ?? ''} ${step ? keyOfStep(step) : ''}`;
     const panel = this.byKey.get(key) ?? this.create(question, metric);
     this.byKey.set(key, panel);
     return panel;
@@ -41,6 +44,8 @@ export class Panels {
     const planned = plan(this.scope, question, metric, this.periods);
     const timeline = question.shape.kind === 'series' ? new Timeline(this.scope, question.shape.interval) : undefined;
     const keyOf: KeyOf = timeline ? (hit) => timeline.bucketOf(hit.at) : keyReaderOf(planned.subject.grouping);
+    if (question.step)
+      return { table: stepTable(metric, keyOf, this.steps.of(question.step)), plan: planned, timeline };
     return { table: new Table(METRICS[metric], this.narrowed(keyOf, question.errorGroup)), plan: planned, timeline };
   }
 

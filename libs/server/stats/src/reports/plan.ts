@@ -16,8 +16,13 @@ export interface Plan {
 }
 
 /** The coarsest rollups that can answer the question. */
-function coarsestGrain(scope: Scope, { shape, errorGroup }: Question, subject: Subject): 'month' | 'day' | 'none' {
-  if (scope.filters.length > 0 || scope.since !== undefined || errorGroup || !isRolledUp(subject)) return 'none';
+function coarsestGrain(
+  scope: Scope,
+  { shape, errorGroup, step }: Question,
+  subject: Subject,
+): 'month' | 'day' | 'none' {
+  if (scope.filters.length > 0 || scope.since !== undefined || errorGroup || step || !isRolledUp(subject))
+    return 'none';
   if (shape.kind !== 'series' || shape.interval === 'MONTH') return 'month';
   return shape.interval === 'DAY' || shape.interval === 'WEEK' ? 'day' : 'none';
 }

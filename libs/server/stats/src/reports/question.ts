@@ -1,4 +1,5 @@
-import type { Filter, Interval } from '@tidemark/dto';
+import type { Filter, Interval, Step } from '@tidemark/dto';
+import type { StudyRequest } from '../studies/study';
 import type { TextGrouping } from '../tallies/groupings';
 import type { Figures, MetricName } from '../tallies/metrics';
 
@@ -36,7 +37,8 @@ export interface Ranking {
 export type Shape =
   | { kind: 'totals' }
   | { kind: 'series'; interval: Interval | 'MINUTE' }
-  | { kind: 'breakdown'; by: TextGrouping; ranking: Ranking };
+  | { kind: 'breakdown'; by: TextGrouping; ranking: Ranking }
+  | { kind: 'study'; request: StudyRequest };
 
 export interface Question {
   /** A breakdown has a row wherever the first of these has counted something. */
@@ -44,6 +46,8 @@ export interface Question {
   shape: Shape;
   /** Counts only the errors of this group. */
   errorGroup?: string;
+  /** The goal of `conversions`, or the only one of the `events` to count. */
+  step?: Step;
   withHistograms?: boolean;
 }
 
@@ -62,6 +66,8 @@ export interface Answer {
   rows: Row[];
   /** How many rows there are on all pages together. */
   rowCount: number;
+  /** What a study found. It has no rows. */
+  result?: unknown;
 }
 
 export interface Inquiry {

@@ -16,6 +16,8 @@ const METRICS: MetricName[] = ['traffic', 'errors', 'samples', ...MEASURES];
 export const SUBJECTS: Subject[] = [
   ...(['total', ...DIMENSIONS] as const).flatMap((grouping) => METRICS.map((metric) => ({ metric, grouping }))),
   { metric: 'errors', grouping: 'errorGroup' },
+  { metric: 'events', grouping: 'total' },
+  { metric: 'events', grouping: 'eventName' },
 ];
 
 const NAMES = new Set(SUBJECTS.map(nameOfSubject));

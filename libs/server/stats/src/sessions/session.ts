@@ -5,6 +5,7 @@ import { EXIT_PAGE, SESSION_DIMENSIONS } from './dimensions';
 export const PAGEVIEW = EVENT_TYPES.indexOf('pageview');
 export const PERFORMANCE = EVENT_TYPES.indexOf('performance');
 export const ERROR = EVENT_TYPES.indexOf('error');
+export const CUSTOM = EVENT_TYPES.indexOf('custom');
 
 /** Where a hit of each type keeps its fields. A performance hit begins with the six measures. */
 export const FIELD = {
@@ -16,6 +17,7 @@ export const FIELD = {
   errorDetail: 1,
   release: 2,
   eventName: 0,
+  eventProps: 1,
 } as const;
 
 /** An event, reduced to the numbers that reports need. Texts are dictionary ids. */

@@ -60,6 +60,7 @@ function fieldsOf(body: EventBody, idOf: IdOf): Hit['fields'] {
     setLabel(FIELD.release, body.release);
   } else if (body.type === 'custom') {
     setLabel(FIELD.eventName, body.name);
+    if (body.props) fields[FIELD.eventProps] = idOf(TextKind.raw, packBody(body).data);
   }
   return fields;
 }

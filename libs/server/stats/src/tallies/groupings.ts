@@ -4,7 +4,8 @@ import { indexOfDimension, kindOfDimension } from '../sessions/dimensions';
 import { FIELD, type Hit, type Session } from '../sessions/session';
 
 /** A grouping whose rows are texts: a dimension, or a field of one type of hit. */
-export type TextGrouping = Dimension | 'errorGroup' | 'release' | 'lcpElement' | 'inpElement' | 'clsElement';
+export type TextGrouping =
+  Dimension | 'eventName' | 'errorGroup' | 'release' | 'lcpElement' | 'inpElement' | 'clsElement';
 
 export type KeyOf = (hit: Hit, session: Session) => number;
 

@@ -1,7 +1,9 @@
 import { type Measure, MEASURES } from '@tidemark/dto';
-import { ERROR, FIELD, PAGEVIEW, PERFORMANCE } from '../sessions/session';
+import { CUSTOM, ERROR, FIELD, PAGEVIEW, PERFORMANCE } from '../sessions/session';
+import { ConversionTally } from './conversion-tally';
 import { DistributionTally } from './distribution-tally';
 import { ErrorTally } from './error-tally';
+import { EventTally } from './event-tally';
 import { LogBuckets } from './log-buckets';
 import { CountTally, PhaseTally } from './sample-tallies';
 import type { Tally } from './tally';
@@ -24,6 +26,9 @@ function distributionOf(measure: Measure): Metric<DistributionTally> {
 export const METRICS = {
   traffic: { hitType: PAGEVIEW, create: () => new TrafficTally() },
   errors: { hitType: ERROR, create: () => new ErrorTally() },
+  events: { hitType: CUSTOM, create: () => new EventTally() },
+  // A question's step gives it its goal.
+  conversions: { hitType: PAGEVIEW, create: () => new ConversionTally(() => false) },
   samples: { hitType: PERFORMANCE, create: () => new CountTally() },
   lcpPhases: { hitType: PERFORMANCE, needsField: FIELD.firstLcpPhase, create: () => new PhaseTally() },
   loadTime: distributionOf('loadTime'),
