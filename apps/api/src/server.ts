@@ -9,6 +9,7 @@ import { destination, pino } from 'pino';
 import { createApp } from './http/app';
 import { collectRoute } from './http/collect-route';
 import { drain, listen } from './http/listen';
+import { looksForwarded, senderOf } from './http/proxies';
 import { VERSION } from './package';
 import type { Settings } from './settings';
 import { Background } from './work/background';
@@ -43,6 +44,14 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       database,
       log,
       publicUrl: settings.publicUrl,
+      sessionSecret: settings.sessionSecret,
+      corsOrigins: settings.corsOrigins,
+      host: {
+        version: VERSION,
+        hasCountryFile: settings.countryFile !== undefined,
+        isBehindUntrustedProxy: (request) =>
+          looksForwarded(request) && !senderOf(request, settings.trustsProxy).isBehindTrustedProxy,
+      },
       drops: collector.drops,
       reports: { answer: (inquiries, deadline) => workers.run('answer', inquiries, deadline) },
       sample: { ...SAMPLE_SITE, load: async () => void (await workers.run('loadSample')) },

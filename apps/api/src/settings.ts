@@ -11,6 +11,7 @@ export interface Settings {
   publicUrl: string | undefined;
   trustsProxy: TrustsProxy | undefined;
   sessionSecret: string | undefined;
+  corsOrigins: string[];
   countryFile: string | undefined;
   eventsPerMinute: number;
 }
@@ -26,11 +27,16 @@ function wholeNumber(env: Environment, name: string, fallback: number, most: num
   throw new InputError(`${name} must be a whole number from 0 to ${most}, not ${JSON.stringify(text)}.`);
 }
 
-function parsePublicUrl(text: string): string {
-  const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+function parseOrigin(text: string, name: string): string {
+  const url = /^https?:\/\/[^*]+$/i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
   if (url && url.href === `${url.origin}/`) return url.origin;
-  throw new InputError('PUBLIC_URL must be an http or https URL without a path, such as https://stats.example.com.');
+  throw new InputError(`${name} must be an http or https URL without a path, such as https://stats.example.com.`);
 }
+
+const parsePublicUrl = (text: string): string => parseOrigin(text, 'PUBLIC_URL');
+
+const parseCorsOrigins = (text: string): string[] =>
+  (text.match(/[^\s,]+/g) ?? []).map((origin) => parseOrigin(origin, 'Each of CORS_ORIGINS'));
 
 function parseSecret(text: string): string {
   if (text.length >= LEAST_SECRET_CHARACTERS) return text;
@@ -54,6 +60,7 @@ export function readSettings(env: Environment = process.env): Settings {
     publicUrl: optional('PUBLIC_URL', parsePublicUrl),
     trustsProxy: optional('TRUST_PROXY', parseTrustProxy),
     sessionSecret: optional('SESSION_SECRET', parseSecret),
+    corsOrigins: optional('CORS_ORIGINS', parseCorsOrigins) ?? [],
     countryFile: valueOf(env, 'COUNTRY_FILE'),
     eventsPerMinute: wholeNumber(env, 'COLLECT_RATE_LIMIT', 3000, 1_000_000_000),
   };

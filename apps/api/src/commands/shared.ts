@@ -1,4 +1,4 @@
-import { requireSite } from '@tidemark/accounts';
+import { recordDeed, requireSite } from '@tidemark/accounts';
 import { type Database, openDatabase, type Site } from '@tidemark/database';
 import { refuseIfHalfRestored } from '@tidemark/portability';
 import { databaseUrl } from '../settings';
@@ -18,6 +18,10 @@ export async function withDatabase(work: (database: Database) => Promise<void>, 
 
 export const siteNamed = (database: Database, domain: string): Promise<Site> =>
   database.read((tx) => requireSite(tx, domain));
+
+/** Puts a change in the audit log, under the name that the API has for it. */
+export const audit = (database: Database, action: string, details: object): Promise<void> =>
+  recordDeed(database, { actor: null, via: 'command line', action, outcome: 'DONE', details });
 
 /** Lets an option be given several times. */
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { addSite, editSite, type SiteChanges } from '@tidemark/accounts';
+import { addSite, editSite, listSites, type SiteChanges } from '@tidemark/accounts';
 import { InputError, snippetFor } from '@tidemark/dto';
 import { SITE_CACHE_MS } from '@tidemark/ingest';
 import type { Command } from 'commander';
 import { originOf, readSettings } from '../settings';
+import { printTable } from '../terminal/table';
 import { rebuildWithProgress } from './rebuild';
-import { examples, FOR_BULK_WORK, repeatable, siteNamed, withDatabase } from './shared';
+import { audit, examples, FOR_BULK_WORK, repeatable, siteNamed, withDatabase } from './shared';
 
 interface SiteOptions {
   timezone?: string;
@@ -43,6 +44,7 @@ function add(domain: string, options: SiteOptions): Promise<void> {
   const { publicUrl, host, port } = readSettings();
   return withDatabase(async (database) => {
     const site = await addSite(database, { domain, ...changesOf(options) });
+    await audit(database, 'addSite', { domain: site.domain, ...changesOf(options) });
     console.log(`Added ${site.domain}, with days in ${site.timezone}. Put this tag in its pages:\n`);
     console.log(`  ${snippetFor(site, publicUrl ?? originOf(host, port))}\n`);
   });
@@ -54,6 +56,7 @@ function edit(domain: string, options: SiteOptions): Promise<void> {
   return withDatabase(async (database) => {
     const before = await siteNamed(database, domain);
     const site = await editSite(database, domain, changesOf(options));
+    await audit(database, 'editSite', { site: site.domain, ...changesOf(options) });
     console.log(`Changed ${site.domain}.`);
     if (site.timezone === before.timezone) return;
     console.log(`Past visitors stay split at midnight in ${before.timezone}: nobody can be followed across it.`);
@@ -63,8 +66,26 @@ function edit(domain: string, options: SiteOptions): Promise<void> {
   }, FOR_BULK_WORK);
 }
 
+function list({ json }: { json?: boolean }): Promise<void> {
+  return withDatabase(async (database) => {
+    const sites = (await listSites(database)).map(({ domain, timezone, isSample, settings }) => ({
+      domain,
+      timezone,
+      isSample,
+      settings,
+    }));
+    if (json) console.log(JSON.stringify(sites, null, 2));
+    else if (sites.length === 0) console.log('There is no site yet. Add one with `tidemark site add`.');
+    else
+      printTable(
+        ['Domain', 'Time zone', 'Traffic'],
+        sites.map((site) => [site.domain, site.timezone, site.isSample ? 'made up' : 'real']),
+      );
+  });
+}
+
 export function siteCommand(program: Command): void {
-  const site = program.command('site').description('Add and change sites.');
+  const site = program.command('site').description('Add, change and list sites.');
   withSiteOptions(site.command('add'))
     .description('Add a site, and print its tag.')
     .addHelpText('after', examples('tidemark site add example.com --timezone Europe/Berlin'))
@@ -73,4 +94,10 @@ export function siteCommand(program: Command): void {
     .description('Change a site. A repeatable option replaces its whole list, and "" empties it.')
     .addHelpText('after', examples('tidemark site edit example.com --host localhost --exclude-path "/admin/*"'))
     .action(edit);
+  site
+    .command('list')
+    .description('List the sites.')
+    .option('--json', 'print JSON, with the settings')
+    .addHelpText('after', examples('tidemark site list'))
+    .action(list);
 }

@@ -1,14 +1,30 @@
-import { addUser, checkEmail } from '@tidemark/accounts';
+import {
+  addUser,
+  checkEmail,
+  hasTwoFactor,
+  listGrants,
+  listTwoFactors,
+  listUsers,
+  requireUser,
+  resetUser,
+  stateOf,
+} from '@tidemark/accounts';
 import { InputError, type Role, ROLES } from '@tidemark/dto';
 import type { Command } from 'commander';
 import { passwordFromStdin, promptForPassword } from '../terminal/password';
-import { examples, repeatable, siteNamed, withDatabase } from './shared';
+import { printTable } from '../terminal/table';
+import { audit, examples, repeatable, siteNamed, withDatabase } from './shared';
 
 interface AddOptions {
   role: string;
   site?: string[];
   name?: string;
   passwordStdin?: boolean;
+}
+
+interface ResetOptions {
+  passwordStdin?: boolean;
+  removeTwoFactor?: boolean;
 }
 
 function checkRole(typed: string): Role {
@@ -27,8 +43,48 @@ function add(
     for (const domain of domains) await siteNamed(database, domain);
     const password = await (passwordStdin ? passwordFromStdin() : promptForPassword());
     await addUser(database, { email, password, role, name }, domains);
+    await audit(database, 'addUser', { email, role, sites: domains });
     const sites = role === 'ADMIN' ? 'every site' : domains.join(', ') || 'no site yet';
     console.log(`Added ${email} as ${role.toLowerCase()}, with access to ${sites}.`);
+  });
+}
+
+function reset(typedEmail: string, { passwordStdin, removeTwoFactor = false }: ResetOptions): Promise<void> {
+  return withDatabase(async (database) => {
+    const { id, email } = await database.read((tx) => requireUser(tx, typedEmail));
+    const password = await (passwordStdin ? passwordFromStdin() : promptForPassword());
+    await resetUser(database, email, { password, removesTwoFactor: removeTwoFactor });
+    await audit(database, 'resetUser', { email, removeTwoFactor });
+    console.log(`${email} can sign in with the new password, and is signed out everywhere else.`);
+    if (await hasTwoFactor(database, id)) console.log('They still need a code. --remove-two-factor turns that off.');
+  });
+}
+
+function list({ json }: { json?: boolean }): Promise<void> {
+  return withDatabase(async (database) => {
+    const all = await listUsers(database);
+    const ids = all.map(({ id }) => id);
+    const [grants, twoFactors] = [await listGrants(database, ids), await listTwoFactors(database, ids)];
+    const users = all.map((user) => ({
+      email: user.email,
+      name: user.displayName,
+      role: user.role,
+      state: stateOf(user),
+      hasTwoFactor: twoFactors.some(({ userId }) => userId === user.id),
+      sites: grants.flatMap(({ userId, domain }) => (userId === user.id ? domain : [])).sort(),
+    }));
+    if (json) return console.log(JSON.stringify(users, null, 2));
+    if (users.length === 0) return console.log('There is no user yet. Add one with `tidemark user add`.');
+    printTable(
+      ['Email', 'Role', 'State', 'Two-factor', 'Sites'],
+      users.map((user) => [
+        user.email,
+        user.role.toLowerCase(),
+        user.state.toLowerCase(),
+        user.hasTwoFactor ? 'on' : 'off',
+        user.role === 'ADMIN' ? 'all' : user.sites.join(', ') || 'none',
+      ]),
+    );
   });
 }
 
@@ -50,4 +106,18 @@ export function userCommand(program: Command): void {
       ),
     )
     .action(add);
+  user
+    .command('reset')
+    .description('Let a user back in: set a new password, enable them and forget their failed attempts.')
+    .argument('<email>', 'what they sign in with')
+    .option('--password-stdin', 'read the password from standard input, instead of asking')
+    .option('--remove-two-factor', 'also turn off their two-factor codes')
+    .addHelpText('after', examples('tidemark user reset me@example.com --remove-two-factor'))
+    .action(reset);
+  user
+    .command('list')
+    .description('List the users.')
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('tidemark user list'))
+    .action(list);
 }

@@ -1,5 +1,6 @@
-import { createApi, errorReference, type Services } from '@tidemark/graphql';
-import express, { type ErrorRequestHandler, type Express } from 'express';
+import { createApi, errorReference, refusalStatus, type Services } from '@tidemark/graphql';
+import cors from 'cors';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
 import type { Settings } from '../settings';
@@ -17,9 +18,16 @@ const CONTENT_SECURITY_POLICY = {
   'frame-ancestors': ["'none'"],
 };
 
+/** Other origins get no CORS headers at all, so browsers keep their pages from calling. */
+function crossOriginCalls(origins: string[]): RequestHandler {
+  return cors({ origin: (origin = '', done) => done(null, origins.includes(origin)), credentials: true, maxAge: 600 });
+}
+
 function failureHandler(log: Logger): ErrorRequestHandler {
   return (error: Error & { status?: number; expose?: boolean }, _, response, next) => {
     if (response.headersSent) return next(error);
+    const refusal = refusalStatus(error);
+    if (refusal) return void response.status(refusal).json({ error: error.message });
     const { status = 500 } = error;
     const told = error.expose ? error.message : 'The request is not valid.';
     response.status(status).json({ error: status < 500 ? told : errorReference(log, error).message });
@@ -41,8 +49,9 @@ export async function createApp(services: Services, settings: Settings): Promise
         xFrameOptions: { action: 'deny' },
       }),
     )
+    .use(crossOriginCalls(settings.corsOrigins))
     .get('/healthz', healthRoute(services.database))
-    .use('/graphql', await createApi(services, settings.sessionSecret))
+    .use('/graphql', await createApi(services))
     .use(trackerFiles(), dashboardFiles())
     .use((_, response) => void response.status(404).json({ error: 'There is nothing at this path.' }))
     .use(failureHandler(services.log));

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { listSites } from '@tidemark/accounts';
+import { listSites, purgeDeletedSites } from '@tidemark/accounts';
 import type { Database } from '@tidemark/database';
 import { MINUTE_MS } from '@tidemark/dto';
 import { type Collector, SITE_CACHE_MS } from '@tidemark/ingest';
@@ -21,6 +21,7 @@ export function scheduleUpkeep(
   background.every(MINUTE_MS / 2, 'roll up', catchUp(MINUTE_MS));
   background.every(5000, 'save drops', () => collector.drops.save());
   background.every(MINUTE_MS, 'discard keys', () => collector.discardOld());
+  background.every(10_000, 'purge deleted sites', () => purgeDeletedSites(database, 10_000));
   background.every(5000, 'rebuild', async () => {
     for (const site of (await listSites(database)).filter(({ rebuildDue }) => rebuildDue)) {
       // Collectors must have stopped using the old zone.

@@ -1,4 +1,15 @@
+export * from './api-tokens';
+export * from './audit-details';
+export * from './audit-log';
+export * from './credentials';
+export * from './password-links';
 export * from './set-up';
+export * from './share-links';
 export * from './sign-in-store';
+export * from './site-deletion';
 export * from './sites';
+export { TooManyAttemptsError } from './throttle';
+export * from './two-factor';
+export * from './user-changes';
+export { checkEmail } from './user-checks';
 export * from './users';

@@ -26,5 +26,5 @@ export function hashPassword(typed: string): Promise<string> {
 
 export async function isPasswordOf(hash: string | undefined, typed: string): Promise<boolean> {
   const password = normalize(typed);
-  return (await bcrypt.compare(password, hash ?? DECOY)) && fitsBcrypt(password);
+  return (await bcrypt.compare(password, hash || DECOY)) && fitsBcrypt(password);
 }

@@ -1,8 +1,8 @@
-import { hash } from 'node:crypto';
 import { callbackify } from 'node:util';
 import { type Database, SignIn } from '@tidemark/database';
 import session, { type SessionData } from 'express-session';
 import { LessThan, MoreThan } from 'typeorm';
+import { digestOf } from './secret-texts';
 
 declare module 'express-session' {
   interface SessionData {
@@ -11,8 +11,6 @@ declare module 'express-session' {
 }
 
 export const SIGN_IN_MS = 24 * 3_600_000;
-
-const digestOf = (id: string): string => hash('sha256', id);
 
 type Done = (error?: unknown) => void;
 const ignore: Done = () => undefined;

@@ -42,12 +42,19 @@ function checkPath(pattern: string): string {
   );
 }
 
+function checkAddresses(addresses: string[]): string[] {
+  try {
+    addressMatcher(addresses);
+    return addresses;
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, 'excludedAddresses') : error;
+  }
+}
+
 export function checkSettings(settings: SiteSettings): SiteSettings {
-  const excludedAddresses = checkList(settings.excludedAddresses, 'excludedAddresses');
-  addressMatcher(excludedAddresses);
   return {
     hosts: checkList(settings.hosts, 'hosts').map((host) => checkDomain(host, 'hosts')),
-    excludedAddresses,
+    excludedAddresses: checkAddresses(checkList(settings.excludedAddresses, 'excludedAddresses')),
     excludedPaths: checkList(settings.excludedPaths, 'excludedPaths').map(checkPath),
     keptParameters: checkList(settings.keptParameters, 'keptParameters'),
     hashRouting: settings.hashRouting,

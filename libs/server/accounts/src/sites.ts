@@ -33,7 +33,7 @@ export async function insertSite(tx: Transaction, details: NewSite): Promise<Sit
   const settings = JSON.stringify(changed(DEFAULT_SETTINGS, details.settings));
   const columns = ['domain', 'timezone', 'is_sample', 'settings', 'rebuild_due'] as const;
   if (!(await tx.insertNew('sites', columns, [[domain, timezone, details.isSample ? 1 : 0, settings, 0]]))) {
-    throw new InputError(`There is already a site ${domain}. Change it with \`tidemark site edit\`.`, 'domain');
+    throw new InputError(`There is already a site ${domain}. Edit that one, or choose another domain.`, 'domain');
   }
   return tx.manager.findOneByOrFail(Site, { domain });
 }
@@ -42,11 +42,11 @@ export function addSite(database: Database, details: NewSite): Promise<Site> {
   return database.write((tx) => insertSite(tx, details));
 }
 
-export async function requireSite(tx: Transaction, typed: string): Promise<Site> {
-  const domain = checkDomain(typed, 'site');
+export async function requireSite(tx: Transaction, typed: string, field = 'site'): Promise<Site> {
+  const domain = checkDomain(typed, field);
   const site = await tx.manager.findOneBy(Site, { domain });
   if (site) return site;
-  throw new InputError(`There is no site ${domain}. Add it with \`tidemark site add ${domain}\`.`, 'site');
+  throw new InputError(`There is no site ${domain}. Add it with \`tidemark site add ${domain}\`.`, field);
 }
 
 /** A new zone makes the site's rebuild due. */

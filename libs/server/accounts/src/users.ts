@@ -1,7 +1,8 @@
 import { type Database, SiteGrant, type Transaction, User } from '@tidemark/database';
-import { InputError, type Role } from '@tidemark/dto';
-import { hashPassword, isPasswordOf } from './passwords';
+import { InputError, type Role, type UserState } from '@tidemark/dto';
+import { hashPassword } from './passwords';
 import { requireSite } from './sites';
+import { checkEmail, displayNameOf, normalizeEmail } from './user-checks';
 
 export interface NewUser {
   email: string;
@@ -10,36 +11,20 @@ export interface NewUser {
   name?: string | null;
 }
 
-const MOST_NAME_CHARACTERS = 100;
+type PreparedUser = Omit<User, 'id' | 'isDisabled'>;
 
-const normalizeEmail = (email: string): string => email.trim().normalize('NFC').toLowerCase();
-
-export function checkEmail(typed: string): string {
-  const email = normalizeEmail(typed);
-  if (email.length <= 254 && email.isWellFormed() && /^[^\s@\p{Cc}]+@[^\s@\p{Cc}]+$/u.test(email)) return email;
-  throw new InputError(
-    `${JSON.stringify(typed.slice(0, 80))} is not an email address, such as ada@example.com.`,
-    'email',
-  );
-}
-
-function checkName(typed: string): string {
-  const name = typed
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .toWellFormed();
-  if (name.length <= MOST_NAME_CHARACTERS) return name;
-  throw new InputError(`A name has at most ${MOST_NAME_CHARACTERS} characters.`, 'name');
+export function stateOf({ isDisabled, passwordHash }: User): UserState {
+  if (isDisabled) return 'DISABLED';
+  return passwordHash ? 'ACTIVE' : 'INVITED';
 }
 
 /** Checks the details and hashes the password, which is too slow to do inside a transaction. */
-export async function prepareUser({ email: typed, password, role, name }: NewUser): Promise<Omit<User, 'id'>> {
+export async function prepareUser({ email: typed, password, role, name }: NewUser): Promise<PreparedUser> {
   const email = checkEmail(typed);
-  const displayName = checkName(name ?? '') || email.slice(0, email.indexOf('@'));
-  return { email, displayName, role, passwordHash: await hashPassword(password) };
+  return { email, displayName: displayNameOf(email, name), role, passwordHash: await hashPassword(password) };
 }
 
-export async function insertUser(tx: Transaction, user: Omit<User, 'id'>): Promise<User> {
+export async function insertUser(tx: Transaction, user: PreparedUser): Promise<User> {
   const { email, displayName, role, passwordHash } = user;
   const columns = ['email', 'display_name', 'role', 'password_hash'] as const;
   if (!(await tx.insertNew('users', columns, [[email, displayName, role, passwordHash]]))) {
@@ -48,14 +33,19 @@ export async function insertUser(tx: Transaction, user: Omit<User, 'id'>): Promi
   return tx.manager.findOneByOrFail(User, { email });
 }
 
-/** `domains` are the sites that the user may see; an admin sees all. */
+/** Replaces the sites that the user may see; an admin sees all. */
+export async function grantSites(tx: Transaction, userId: number, domains: string[]): Promise<void> {
+  const grants: number[][] = [];
+  for (const domain of new Set(domains)) grants.push([userId, (await requireSite(tx, domain, 'sites')).id]);
+  await tx.manager.delete(SiteGrant, { userId });
+  await tx.insertNew('site_grants', ['user_id', 'site_id'], grants);
+}
+
 export async function addUser(database: Database, details: NewUser, domains: string[] = []): Promise<User> {
   const prepared = await prepareUser(details);
   return database.write(async (tx) => {
-    const siteIds = new Set<number>();
-    for (const domain of domains) siteIds.add((await requireSite(tx, domain)).id);
     const user = await insertUser(tx, prepared);
-    for (const siteId of siteIds) await tx.manager.insert(SiteGrant, { userId: user.id, siteId });
+    await grantSites(tx, user.id, domains);
     return user;
   });
 }
@@ -68,8 +58,17 @@ export function findUser(database: Database, id: number): Promise<User | null> {
   return database.read(({ manager }) => manager.findOneBy(User, { id }));
 }
 
-/** Takes as long for an unknown email as for a wrong password. */
-export async function authenticate(database: Database, email: string, password: string): Promise<User | null> {
-  const user = await database.read(({ manager }) => manager.findOneBy(User, { email: normalizeEmail(email) }));
-  return (await isPasswordOf(user?.passwordHash, password)) ? user : null;
+export async function requireUser(tx: Transaction, typed: string): Promise<User> {
+  const user = await tx.manager.findOneBy(User, { email: normalizeEmail(typed) });
+  if (user) return user;
+  throw new InputError(`There is no user ${checkEmail(typed)}.`, 'email');
+}
+
+export function listGrants(
+  database: Database,
+  userIds: Iterable<number>,
+): Promise<{ userId: number; domain: string }[]> {
+  const sql = 'SELECT user_id AS userId, domain FROM site_grants JOIN sites ON sites.id = site_id WHERE user_id IN';
+  const ids = [...userIds];
+  return database.read((tx) => tx.allIn(sql, [], ids));
 }

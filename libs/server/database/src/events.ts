@@ -143,3 +143,20 @@ export async function daysWithEvents(tx: Transaction, siteId: number): Promise<{
   );
   return span && span.first_day !== null ? { first: span.first_day, last: span.last_day } : null;
 }
+
+/** The same of many sites in one query. Those without events have no row. */
+export async function daysWithEventsOf(
+  tx: Transaction,
+  siteIds: Iterable<number>,
+): Promise<{ siteId: number; first: number; last: number }[]> {
+  const rows = await tx.allIn<{ id: number; first_day: number | null; last_day: number }>(
+    `SELECT id, (SELECT day FROM events WHERE site_id = sites.id ORDER BY day LIMIT 1) AS first_day,
+                (SELECT day FROM events WHERE site_id = sites.id ORDER BY day DESC LIMIT 1) AS last_day
+     FROM sites WHERE id IN`,
+    [],
+    siteIds,
+  );
+  return rows.flatMap(({ id, first_day: first, last_day: last }) =>
+    first === null ? [] : { siteId: id, first, last },
+  );
+}

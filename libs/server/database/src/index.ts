@@ -1,3 +1,4 @@
+export * from './catalog';
 export * from './database';
 export * from './dictionary';
 export * from './digest';

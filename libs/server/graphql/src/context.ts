@@ -1,10 +1,11 @@
-import { findUser, sitesVisibleTo } from '@tidemark/accounts';
-import type { Database } from '@tidemark/database';
-import { InputError, normalizeDomain, type SiteDto, type UserDto } from '@tidemark/dto';
+import { sitesVisibleTo } from '@tidemark/accounts';
+import type { Database, User } from '@tidemark/database';
+import { InputError, normalizeDomain, type SiteDto } from '@tidemark/dto';
 import type { Collector } from '@tidemark/ingest';
 import type { ReportEngine } from '@tidemark/stats';
 import type { Request, Response } from 'express';
 import type { Logger } from 'pino';
+import { type Caller, identifyCaller } from './caller';
 import { forbidden, unauthenticated } from './errors';
 import { type Ask, batchQuestions } from './reports/batch-questions';
 
@@ -15,13 +16,20 @@ export interface Services {
   drops: Collector['drops'];
   sample: { domain: string; timezone: string; load(): Promise<void> };
   publicUrl: string | undefined;
+  sessionSecret: string | undefined;
+  /** Other origins whose pages may call with the user's cookie. */
+  corsOrigins: string[];
+  /** For the status page. */
+  host: { version: string; hasCountryFile: boolean; isBehindUntrustedProxy(request: Request): boolean };
   log: Logger;
 }
 
 /** One request's view of the services. */
 export class Context {
   readonly ask: Ask;
-  private knownUser?: Promise<UserDto | null>;
+  /** A mutation sets this to have the audit log show it in place of the arguments, even for a stranger. */
+  auditNote?: object;
+  private knownCaller?: Promise<Caller>;
   private knownSites?: Promise<SiteDto[]>;
 
   constructor(
@@ -36,20 +44,30 @@ export class Context {
     return this.services.publicUrl ?? `${this.request.protocol}://${this.request.host}`;
   }
 
-  /** Read anew for each request, so that a change to a user takes effect at once. */
-  user(): Promise<UserDto | null> {
-    const { userId } = this.request.session;
-    return (this.knownUser ??= userId ? findUser(this.services.database, userId) : Promise.resolve(null));
+  /** The nearest address that is not a trusted proxy's. */
+  get address(): string {
+    return this.request.ip ?? '';
   }
 
-  async requireUser(): Promise<UserDto> {
-    const user = await this.user();
-    if (!user) throw unauthenticated('Sign in first.');
-    return user;
+  /** Read anew for each request, so that a change to a user takes effect at once. */
+  caller(): Promise<Caller> {
+    return (this.knownCaller ??= identifyCaller(this.services.database, this.request));
+  }
+
+  async user(): Promise<User | null> {
+    return (await this.caller()).user ?? null;
+  }
+
+  async requireUser(): Promise<User> {
+    const { user, sharedSite } = await this.caller();
+    if (user) return user;
+    throw sharedSite ? forbidden('A share link shows reports only.') : unauthenticated('Sign in first.');
   }
 
   sites(): Promise<SiteDto[]> {
-    return (this.knownSites ??= this.requireUser().then((user) => sitesVisibleTo(this.services.database, user)));
+    return (this.knownSites ??= this.caller().then(async ({ sharedSite }) =>
+      sharedSite ? [sharedSite] : sitesVisibleTo(this.services.database, await this.requireUser()),
+    ));
   }
 
   /** Only an admin learns whether a site that they cannot see exists. */
@@ -58,13 +76,12 @@ export class Context {
     const site = (await this.sites()).find((candidate) => candidate.domain === domain);
     if (site) return site;
     const quoted = JSON.stringify(name.slice(0, 253));
-    if ((await this.requireUser()).role === 'ADMIN') throw new InputError(`There is no site ${quoted}.`, 'site');
+    if ((await this.user())?.role === 'ADMIN') throw new InputError(`There is no site ${quoted}.`, 'site');
     throw forbidden(`You have no access to the site ${quoted}.`);
   }
 
-  /** To be called when a request signs in or out, since more of its mutations may follow. */
-  becomes(user: UserDto | null): void {
-    this.knownUser = Promise.resolve(user);
-    this.knownSites = undefined;
+  /** A mutation may change who the caller is and what they see, and more of the request's mutations may follow. */
+  forgetCaller(): void {
+    this.knownCaller = this.knownSites = undefined;
   }
 }

@@ -1,15 +1,24 @@
 import { randomUUID } from 'node:crypto';
+import { TooManyAttemptsError } from '@tidemark/accounts';
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 import { ReportTimeoutError } from '@tidemark/stats';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 
-export const unauthenticated = (message: string): GraphQLError =>
-  new GraphQLError(message, { extensions: { code: 'UNAUTHENTICATED' } });
+export const unauthenticated = (message: string, field?: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code: 'UNAUTHENTICATED', field } });
 
 export const forbidden = (message: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } });
+
+/** The HTTP status of an error that is the caller's doing, and whose message is written for them. */
+export function refusalStatus(error: unknown): number | undefined {
+  if (error instanceof InputError) return 400;
+  if (error instanceof TooManyAttemptsError) return 429;
+  if (!(error instanceof GraphQLError)) return undefined;
+  return { BAD_USER_INPUT: 400, UNAUTHENTICATED: 401, FORBIDDEN: 403 }[String(error.extensions.code)];
+}
 
 /** Logs a fault, and returns what a client may be told of it. */
 export function errorReference(log: Logger, error: unknown): { id: string; message: string } {
@@ -32,6 +41,8 @@ export function errorFormatter(
     if (cause instanceof InputError)
       return { ...formatted, extensions: { code: 'BAD_USER_INPUT', field: cause.field } };
     if (cause instanceof ReportTimeoutError) return { ...formatted, extensions: { code: 'TIMEOUT' } };
+    if (cause instanceof TooManyAttemptsError)
+      return { ...formatted, extensions: { code: 'TOO_MANY_ATTEMPTS', retryAfter: cause.retryAfterSeconds } };
     if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
 
     const { id, message } = errorReference(log, cause);

@@ -2,5 +2,6 @@ import 'reflect-metadata';
 
 export { createSchema } from './schema';
 export { createApi } from './server';
-export type { Services } from './context';
-export { errorReference } from './errors';
+export { authorize } from './authorize';
+export type { Context, Services } from './context';
+export { errorReference, refusalStatus } from './errors';

@@ -1,9 +1,14 @@
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { guardOperations } from './access';
+import { AccountResolver } from './accounts/account-resolver';
+import { ApiTokenResolver } from './accounts/api-token-resolver';
+import { AuditLogResolver } from './accounts/audit-log-resolver';
+import { PasswordLinkResolver } from './accounts/password-link-resolver';
 import { SetUpResolver } from './accounts/set-up-resolver';
 import { SignInResolver } from './accounts/sign-in-resolver';
 import { SiteResolver } from './accounts/site-resolver';
+import { StatusResolver } from './accounts/status-resolver';
 import { UserResolver } from './accounts/user-resolver';
 import { FunnelResolver } from './insights/funnel-resolver';
 import { GoalResolver } from './insights/goal-resolver';
@@ -13,6 +18,11 @@ export function createSchema(): GraphQLSchema {
   const resolvers = [
     SignInResolver,
     SetUpResolver,
+    AccountResolver,
+    ApiTokenResolver,
+    AuditLogResolver,
+    PasswordLinkResolver,
+    StatusResolver,
     UserResolver,
     SiteResolver,
     ReportResolver,

@@ -6,27 +6,37 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import { SIGN_IN_MS, SignInStore } from '@tidemark/accounts';
-import { secretNamed } from '@tidemark/database';
-import express, { type RequestHandler } from 'express';
-import session from 'express-session';
-import { SIGN_IN_COOKIE } from './accounts/sign-in-resolver';
+import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
 import { Context, type Services } from './context';
 import { errorFormatter } from './errors';
+import { limitCost } from './limits/cost';
+import { limitSize, MOST_BODY_BYTES, MOST_TOKENS } from './limits/size';
 import { createSchema } from './schema';
+import { signInReader } from './sign-in-cookie';
+
+/** The parser's own message quotes the body, which may hold a password. */
+const refuseBody: ErrorRequestHandler = ({ status = 400 }: { status?: number }, _, response, __) => {
+  const message =
+    status === 413 ? `A request has at most ${MOST_BODY_BYTES / 1024} KB.` : 'The body is not valid JSON in UTF-8.';
+  response.status(status).json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
+};
 
 /** The handlers to mount at /graphql. */
-export async function createApi(services: Services, sessionSecret: string | undefined): Promise<RequestHandler[]> {
+export async function createApi(services: Services): Promise<(RequestHandler | ErrorRequestHandler)[]> {
   const apollo = new ApolloServer<Context>({
     schema: createSchema(),
     logger: services.log,
     formatError: errorFormatter(services.log),
+    parseOptions: { maxTokens: MOST_TOKENS },
+    // Refuses whatever a form could send, so that a browser must first ask whether its page's origin may call.
+    csrfPrevention: true,
     // Set here so that NODE_ENV changes nothing.
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,
     plugins: [
+      limitCost(),
       // Apollo's landing page loads from a CDN, and the others would report to its cloud if APOLLO_KEY were set.
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
@@ -36,20 +46,16 @@ export async function createApi(services: Services, sessionSecret: string | unde
   });
   await apollo.start();
 
+  const neverCache: RequestHandler = (_, response, next) => {
+    response.set('Cache-Control', 'no-store');
+    next();
+  };
   return [
-    (_, response, next): void => {
-      response.set('Cache-Control', 'no-store');
-      next();
-    },
-    express.json({ limit: '256kb' }),
-    session({
-      name: SIGN_IN_COOKIE,
-      secret: sessionSecret ?? (await secretNamed(services.database, 'cookie')),
-      store: new SignInStore(services.database),
-      resave: false,
-      saveUninitialized: false,
-      cookie: { httpOnly: true, sameSite: 'lax', secure: 'auto', maxAge: SIGN_IN_MS },
-    }),
+    neverCache,
+    express.json({ limit: MOST_BODY_BYTES }),
+    refuseBody,
+    limitSize(),
+    await signInReader(services),
     expressMiddleware(apollo, { context: ({ req, res }) => Promise.resolve(new Context(services, req, res)) }),
   ];
 }

@@ -8,6 +8,11 @@ export interface UserDto {
   role: Role;
 }
 
+/** An invited user has not chosen a password yet. */
+export type UserState = 'ACTIVE' | 'INVITED' | 'DISABLED';
+
+export type AuditOutcome = 'DONE' | 'REFUSED' | 'FAILED';
+
 /** What the collector keeps of a site's traffic. */
 export interface SiteSettings {
   /** Hosts that count as the site's own, beside its domain and subdomains. */

@@ -15,6 +15,10 @@ export class User implements UserDto {
   @Column('varchar')
   role!: Role;
 
+  /** Empty until an invited user has chosen a password. */
   @Column('text', { name: 'password_hash' })
   passwordHash!: string;
+
+  @Column({ type: Boolean, name: 'is_disabled' })
+  isDisabled!: boolean;
 }

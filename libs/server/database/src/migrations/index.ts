@@ -1,4 +1,5 @@
 import { AddRetention } from './add-retention';
+import { CreateAccess } from './create-access';
 import { CreateAccounts } from './create-accounts';
 import { CreateEvents } from './create-events';
 import { CreateGoals } from './create-goals';
@@ -6,4 +7,4 @@ import { CreateImports } from './create-imports';
 import { CreateStats } from './create-stats';
 
 /** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
-export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats, AddRetention, CreateImports, CreateGoals];
+export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats, CreateAccess, AddRetention, CreateImports, CreateGoals];

@@ -3,8 +3,8 @@ import { InputError } from '@tidemark/dto';
 import { Args, ArgsType, Ctx, Field, Mutation, Query, Resolver } from 'type-graphql';
 import { OpenTo } from '../access';
 import type { Context } from '../context';
-import { signIn } from './sign-in-resolver';
-import { SiteType } from './site-resolver';
+import { signIn } from '../sign-in-cookie';
+import { SiteType } from './site-type';
 
 @ArgsType()
 class SetUpArgs {

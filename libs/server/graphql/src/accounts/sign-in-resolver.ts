@@ -1,49 +1,53 @@
-import { promisify } from 'node:util';
 import { authenticate } from '@tidemark/accounts';
-import type { UserDto } from '@tidemark/dto';
-import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
-import { OpenTo } from '../access';
+import { Arg, Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import { NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
 import { unauthenticated } from '../errors';
-import { UserType } from './user-resolver';
-
-export const SIGN_IN_COOKIE = 'tidemark';
-
-/** Ends the old sign-in and its id, so that an id planted in a browser beforehand is worth nothing. */
-function renewSession({ request }: Context): Promise<void> {
-  return promisify((done: (error: unknown) => void) => request.session.regenerate(done))();
-}
-
-export async function signIn(context: Context, user: UserDto): Promise<void> {
-  await renewSession(context);
-  const { session } = context.request;
-  session.userId = user.id;
-  await promisify((done: (error: unknown) => void) => session.save(done))();
-  context.becomes(user);
-}
+import { signIn, signOut } from '../sign-in-cookie';
+import { UserType } from './user-type';
 
 @Resolver()
 export class SignInResolver {
   @OpenTo('public')
-  @Mutation(() => UserType, { description: 'Signs in for 24 hours, by setting a cookie.' })
+  @Query(() => UserType, { nullable: true, description: 'Who is signed in or owns the API token, or null.' })
+  async me(@Ctx() context: Context): Promise<UserType | null> {
+    const user = await context.user();
+    return user && new UserType(user);
+  }
+
+  @OpenTo('public')
+  @NeedsSignIn()
+  @Mutation(() => UserType, {
+    description:
+      'Signs in for 24 hours, by setting a cookie. If a code is missing or wrong, the error has `field: "code"`.',
+  })
   async login(
     @Arg('email', () => String, { description: 'Its case does not matter.' }) email: string,
     @Arg('password', () => String, { description: 'As it was set.' }) password: string,
+    @Arg('code', () => String, { nullable: true, description: 'A two-factor code or a recovery code.' })
+    code: string | null,
     @Ctx() context: Context,
-  ): Promise<UserDto> {
-    const user = await authenticate(context.services.database, email, password);
-    if (!user) throw unauthenticated('The email or password is wrong.');
+  ): Promise<UserType> {
+    // Set first, so that not even a refusal logs what was typed: an unknown email may be a misplaced password.
+    if (await context.user()) context.auditNote = {};
+    const { result, user } = await authenticate(context.services.database, {
+      email,
+      password,
+      code,
+      address: context.address,
+    });
+    context.auditNote = result === 'passed' ? {} : { email: user?.email, reason: result };
+    if (result === 'needs a code') throw unauthenticated('Enter the code from your authenticator app.', 'code');
+    if (result === 'wrong code') throw unauthenticated('That code is wrong, or has been used.', 'code');
+    if (result !== 'passed') throw unauthenticated('The email or password is wrong.');
     await signIn(context, user);
-    return user;
+    return new UserType(user);
   }
 
   @OpenTo('public')
   @Mutation(() => Boolean, { description: 'Ends this sign-in, if there is one. Always true.' })
   async logout(@Ctx() context: Context): Promise<boolean> {
-    if (!context.request.session.userId) return true;
-    await renewSession(context);
-    context.response.clearCookie(SIGN_IN_COOKIE);
-    context.becomes(null);
+    await signOut(context);
     return true;
   }
 }

@@ -1,85 +1,85 @@
-import { Calendar } from '@tidemark/calendar';
-import { daysWithEvents } from '@tidemark/database';
-import { type DropReason, InputError, REPORT_LIMITS, type SiteDto, snippetFor } from '@tidemark/dto';
-import type { DropCount } from '@tidemark/ingest';
-import { Arg, Ctx, Field, ID, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { addSite, createShareLink, deleteSite, editSite, purgeDeletedSites, revokeShareLink } from '@tidemark/accounts';
+import { InputError, normalizeDomain } from '@tidemark/dto';
+import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { OpenTo } from '../access';
 import type { Context } from '../context';
-import { DropReasonEnum } from '../enums';
-import { DateScalar } from '../scalars';
+import { numberOf, OfSite } from './arguments';
+import { ShareLinkType } from './share-link-type';
+import { changesOf, SiteSettingsInput } from './site-settings';
+import { SiteType } from './site-type';
 
-@ObjectType('Drop', { description: 'Events that the collector did not store, for one reason.' })
-class DropType implements DropCount {
-  @Field(() => DropReasonEnum, { description: 'Why.' })
-  reason!: DropReason;
+/** What is left of a big site after this long is deleted in the background. */
+const PURGE_MS = 2000;
 
-  @Field(() => Int, { description: 'How many.' })
-  count!: number;
-
-  @Field(() => String, { nullable: true, description: 'The latest foreign host, excluding pattern or fault.' })
-  example!: string | null;
-}
-
-@ObjectType('Site', { description: 'A website whose traffic is counted.' })
-export class SiteType implements Omit<SiteDto, 'settings'> {
-  @Field(() => ID, { description: 'Never changes.' })
-  readonly id: number;
-
-  @Field(() => String, { description: 'In lower case, without www. Other operations name the site by it.' })
-  readonly domain: string;
-
-  @Field(() => String, { description: 'The IANA zone whose days the reports use.' })
-  readonly timezone: string;
-
-  @Field(() => Boolean, { description: 'Whether its traffic is made up.' })
-  readonly isSample: boolean;
-
-  private span?: ReturnType<typeof daysWithEvents>;
-
-  constructor(private readonly site: SiteDto) {
-    ({ id: this.id, domain: this.domain, timezone: this.timezone, isSample: this.isSample } = site);
-  }
-
-  @Field(() => DateScalar, { description: "Today's date in the site's zone." })
-  today(): number {
-    return Calendar.of(this.timezone).today();
-  }
-
-  @Field(() => DateScalar, { nullable: true, description: 'The first day with an event. Null without any.' })
-  async firstDay(@Ctx() context: Context): Promise<number | undefined> {
-    return (await this.daysWithEvents(context))?.first;
-  }
-
-  @Field(() => DateScalar, { nullable: true, description: 'The last day with an event. Null without any.' })
-  async lastDay(@Ctx() context: Context): Promise<number | undefined> {
-    return (await this.daysWithEvents(context))?.last;
-  }
-
-  @Field(() => String, { description: "The HTML tag to put in the site's pages." })
-  snippet(@Ctx() { publicUrl }: Context): string {
-    return snippetFor(this.site, publicUrl);
-  }
-
-  @Field(() => [DropType], { description: 'What the collector did not store, most first.' })
-  drops(
-    @Arg('days', () => Int, { defaultValue: 7, description: 'How many days to count, ending today.' }) days: number,
-    @Ctx() { services }: Context,
-  ): Promise<DropCount[]> {
-    if (days < 1 || days > REPORT_LIMITS.days)
-      throw new InputError(`days must be from 1 to ${REPORT_LIMITS.days}.`, 'days');
-    return services.drops.recent(this.site, days);
-  }
-
-  private daysWithEvents({ services }: Context): ReturnType<typeof daysWithEvents> {
-    return (this.span ??= services.database.read((tx) => daysWithEvents(tx, this.id)));
-  }
-}
+const Settings = (): ReturnType<typeof Arg> =>
+  Arg('settings', () => SiteSettingsInput, { nullable: true, description: 'What the collector keeps.' });
 
 @Resolver()
 export class SiteResolver {
-  @OpenTo('users')
+  @OpenTo('readers')
   @Query(() => [SiteType], { description: 'The sites that the caller may see, by domain.' })
   async sites(@Ctx() context: Context): Promise<SiteType[]> {
     return (await context.sites()).map((site) => new SiteType(site));
+  }
+
+  @OpenTo('admins')
+  @Mutation(() => SiteType, { description: 'Adds a site.' })
+  async addSite(
+    @Arg('domain', () => String, { description: 'A scheme, www, a path and capitals are dropped.' }) domain: string,
+    @Arg('timezone', () => String, { defaultValue: 'UTC', description: 'An IANA zone.' }) timezone: string,
+    @Settings() settings: SiteSettingsInput | null,
+    @Ctx() { services }: Context,
+  ): Promise<SiteType> {
+    return new SiteType(await addSite(services.database, { domain, timezone, settings: changesOf(settings) }));
+  }
+
+  @OpenTo('admins')
+  @Mutation(() => SiteType, { description: 'Changes what is given. After a new zone, past days are counted again.' })
+  async editSite(
+    @OfSite() site: string,
+    @Arg('timezone', () => String, { nullable: true, description: 'An IANA zone.' }) timezone: string | null,
+    @Settings() settings: SiteSettingsInput | null,
+    @Ctx() context: Context,
+  ): Promise<SiteType> {
+    const changes = { timezone: timezone ?? undefined, settings: changesOf(settings) };
+    return new SiteType(await editSite(context.services.database, (await context.site(site)).domain, changes));
+  }
+
+  @OpenTo('admins')
+  @Mutation(() => Boolean, { description: 'Deletes a site and all its data, for good. Always true.' })
+  async deleteSite(
+    @OfSite() site: string,
+    @Arg('confirm', () => String, { description: 'The domain once more.' }) confirm: string,
+    @Ctx() context: Context,
+  ): Promise<boolean> {
+    const { id, domain } = await context.site(site);
+    if (normalizeDomain(confirm) !== domain) throw new InputError(`Type ${domain} to delete it.`, 'confirm');
+    await deleteSite(context.services.database, id);
+    await purgeDeletedSites(context.services.database, PURGE_MS);
+    return true;
+  }
+
+  @OpenTo('admins')
+  @Mutation(() => ShareLinkType, { description: "Makes a link that shows a site's reports without signing in." })
+  async createShareLink(
+    @OfSite() site: string,
+    @Arg('name', () => String, { description: 'Whom or what it is for.' }) name: string,
+    @Ctx() context: Context,
+  ): Promise<ShareLinkType> {
+    const { id } = await context.site(site);
+    return new ShareLinkType(await createShareLink(context.services.database, id, name), context);
+  }
+
+  @OpenTo('admins')
+  @Mutation(() => Boolean, { description: 'Stops a share link from working. Always true.' })
+  async revokeShareLink(
+    @OfSite() site: string,
+    @Arg('id', () => ID, { description: 'ShareLink.id' }) id: string,
+    @Ctx() context: Context,
+  ): Promise<boolean> {
+    const { id: siteId, domain } = await context.site(site);
+    const { name } = await revokeShareLink(context.services.database, siteId, numberOf(id));
+    context.auditNote = { site: domain, name };
+    return true;
   }
 }

@@ -1,36 +1,69 @@
-import { listUsers } from '@tidemark/accounts';
-import type { Role, UserDto } from '@tidemark/dto';
-import { Ctx, Field, ID, ObjectType, Query, Resolver } from 'type-graphql';
-import { OpenTo } from '../access';
+import { deleteTwoFactor, deleteUser, editUser, listUsers, requireUser, signOutEverywhere } from '@tidemark/accounts';
+import type { Role } from '@tidemark/dto';
+import { Args, ArgsType, Ctx, Field, Mutation, Query, Resolver } from 'type-graphql';
+import { NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
 import { RoleEnum } from '../enums';
+import { OfUser } from './arguments';
+import { UserType } from './user-type';
 
-@ObjectType('User', { description: 'Someone who can sign in.' })
-export class UserType implements UserDto {
-  @Field(() => ID, { description: 'Never changes.' })
-  id!: number;
-
-  @Field(() => String, { description: 'In lower case.' })
+@ArgsType()
+class EditUserArgs {
+  @Field(() => String, { description: "The user's email address." })
   email!: string;
 
-  @Field(() => String, { description: 'The name to show.' })
-  displayName!: string;
+  @Field(() => String, { nullable: true, description: 'The name to show.' })
+  name?: string | null;
 
-  @Field(() => RoleEnum, { description: 'What they may do.' })
-  role!: Role;
+  @Field(() => RoleEnum, { nullable: true, description: 'What they may do.' })
+  role?: Role | null;
+
+  @Field(() => [String], { nullable: true, description: 'The domains of all the sites that they may see.' })
+  sites?: string[] | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'True signs them out, and refuses their password and tokens.' })
+  isDisabled?: boolean | null;
 }
 
 @Resolver()
 export class UserResolver {
-  @OpenTo('public')
-  @Query(() => UserType, { nullable: true, description: 'Who is signed in, or null.' })
-  me(@Ctx() context: Context): Promise<UserDto | null> {
-    return context.user();
+  @OpenTo('admins')
+  @Query(() => [UserType], { description: 'Every user, by email. Admins only.' })
+  async users(@Ctx() { services }: Context): Promise<UserType[]> {
+    return (await listUsers(services.database)).map((user) => new UserType(user));
   }
 
   @OpenTo('admins')
-  @Query(() => [UserType], { description: 'Every user, by email. Admins only.' })
-  users(@Ctx() { services }: Context): Promise<UserDto[]> {
-    return listUsers(services.database);
+  @Mutation(() => UserType, {
+    description: 'Changes what is given, from their next request on. The last admin stays one.',
+  })
+  async editUser(@Args(() => EditUserArgs) args: EditUserArgs, @Ctx() { services }: Context): Promise<UserType> {
+    return new UserType(await editUser(services.database, args.email, args));
+  }
+
+  @OpenTo('admins')
+  @Mutation(() => Boolean, {
+    description: 'Deletes a user and their tokens, unless it is the last admin. Always true.',
+  })
+  async deleteUser(@OfUser() email: string, @Ctx() { services }: Context): Promise<boolean> {
+    await deleteUser(services.database, email);
+    return true;
+  }
+
+  @OpenTo('admins')
+  @Mutation(() => Boolean, { description: "Ends a user's sign-ins everywhere. Their tokens stay. Always true." })
+  async signOutUser(@OfUser() email: string, @Ctx() { services }: Context): Promise<boolean> {
+    await signOutEverywhere(services.database, email);
+    return true;
+  }
+
+  @OpenTo('admins')
+  @NeedsSignIn()
+  @Mutation(() => Boolean, {
+    description: 'Turns off the two-factor codes of a user who lost their device. Always true.',
+  })
+  async removeTwoFactor(@OfUser() email: string, @Ctx() { services }: Context): Promise<boolean> {
+    await services.database.write(async (tx) => deleteTwoFactor(tx, (await requireUser(tx, email)).id));
+    return true;
   }
 }

@@ -23,7 +23,7 @@ class Funnel {
 
 @Resolver()
 export class FunnelResolver {
-  @OpenTo('users')
+  @OpenTo('readers')
   @Query(() => [Funnel], { description: "A site's saved funnels, oldest first." })
   async funnels(@OfSite() site: string, @Ctx() context: Context): Promise<Funnel[]> {
     const { id: siteId } = await context.site(site);

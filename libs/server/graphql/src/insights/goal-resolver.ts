@@ -27,7 +27,7 @@ export async function goalsOf({ services }: Context, siteId: number): Promise<Go
 
 @Resolver()
 export class GoalResolver {
-  @OpenTo('users')
+  @OpenTo('readers')
   @Query(() => [Goal], { description: "A site's saved goals, oldest first." })
   async goals(@OfSite() site: string, @Ctx() context: Context): Promise<Goal[]> {
     return goalsOf(context, (await context.site(site)).id);

@@ -1,6 +1,7 @@
 import type { Errors } from '@tidemark/dto';
 import type { Row } from '@tidemark/stats';
 import { Field, ID, ObjectType } from 'type-graphql';
+import { HiddenFromShareLinks } from '../access';
 import { DateTimeScalar } from '../scalars';
 import { Limit, Offset } from './arguments';
 import { ErrorCounts, ErrorRowType, ErrorsType, OCCURRENCES, withErrors } from './error-counts';
@@ -17,7 +18,11 @@ export class ErrorGroup extends ErrorCounts {
   @Field(() => String, { description: 'Of the latest occurrence within the report.' })
   readonly message: string;
 
-  @Field(() => String, { nullable: true, description: 'Of the latest occurrence within the report.' })
+  @HiddenFromShareLinks()
+  @Field(() => String, {
+    nullable: true,
+    description: 'Of the latest occurrence within the report. Null for a share link.',
+  })
   readonly stack: string | undefined;
 
   @Field(() => DateTimeScalar, { description: 'The earliest occurrence within the report.' })

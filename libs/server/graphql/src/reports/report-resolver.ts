@@ -15,7 +15,7 @@ const Filters = (): ReturnType<typeof Arg> =>
 
 @Resolver()
 export class ReportResolver {
-  @OpenTo('users')
+  @OpenTo('readers')
   @Query(() => Report, { description: 'Figures over up to 20,000 days, both ends included.' })
   async report(
     @OfSite() site: string,
@@ -28,7 +28,7 @@ export class ReportResolver {
     return new Report(new Section(context.ask, rangeScope(await context.site(site), { start, end, filters })));
   }
 
-  @OpenTo('users')
+  @OpenTo('readers')
   @Query(() => Realtime, { description: 'The last half hour.' })
   async realtime(
     @OfSite() site: string,

@@ -45,18 +45,29 @@ export class Drops {
 
   /** The drops of the days that end today, most first. */
   async recent(site: SiteDto, days: number): Promise<DropCount[]> {
+    return (await this.recentOf([site], days))[0] ?? [];
+  }
+
+  /** The same for each of many sites, in one query. */
+  async recentOf(sites: readonly SiteDto[], days: number): Promise<DropCount[][]> {
     await this.save();
+    const dayBefore = ({ timezone }: SiteDto): number => Calendar.of(timezone).today() - days;
     const rows = await this.database.read((tx) =>
-      tx.all<{ reason: DropReason; total: number; example: string | null }>(
-        'SELECT reason, total, example FROM drops WHERE site_id = ? AND day > ? ORDER BY day',
-        [site.id, Calendar.of(site.timezone).today() - days],
+      tx.allIn<Unsaved>(
+        'SELECT site_id AS siteId, day, reason, total AS count, example FROM drops WHERE day > ? AND site_id IN',
+        [Math.min(...sites.map(dayBefore))],
+        new Set(sites.map(({ id }) => id)),
       ),
     );
-    const byReason = new Map<DropReason, DropCount>();
-    for (const { reason, total, example } of rows) {
-      byReason.set(reason, { reason, count: total + (byReason.get(reason)?.count ?? 0), example });
-    }
-    return [...byReason.values()].sort((a, b) => b.count - a.count);
+    rows.sort((a, b) => a.day - b.day);
+    return sites.map((site) => {
+      const after = dayBefore(site);
+      const byReason = new Map<DropReason, DropCount>();
+      for (const { reason, count, example } of rows.filter(({ siteId, day }) => siteId === site.id && day > after)) {
+        byReason.set(reason, { reason, count: count + (byReason.get(reason)?.count ?? 0), example });
+      }
+      return [...byReason.values()].sort((a, b) => b.count - a.count);
+    });
   }
 
   private add(drop: Unsaved): void {

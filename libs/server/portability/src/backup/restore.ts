@@ -7,7 +7,7 @@ import { RESTORE_MARK } from './restore-mark';
 import { listTables, quotedName } from './tables';
 
 /** What a server writes by itself, before anyone has set it up. */
-const WRITTEN_BY_A_NEW_SERVER = ['secrets'];
+const WRITTEN_BY_A_NEW_SERVER = ['secrets', 'throttles', 'audit_log'];
 const ROWS_PER_DELETE = 2000;
 
 type Write = <Result>(work: (tx: Transaction) => Promise<Result>) => Promise<Result>;

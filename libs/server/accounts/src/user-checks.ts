@@ -1,0 +1,32 @@
+import { InputError } from '@tidemark/dto';
+
+const MOST_NAME_CHARACTERS = 100;
+
+export const normalizeEmail = (email: string): string => email.trim().normalize('NFC').toLowerCase();
+
+export function checkEmail(typed: string): string {
+  const email = normalizeEmail(typed);
+  if (email.length <= 254 && email.isWellFormed() && /^[^\s@\p{Cc}]+@[^\s@\p{Cc}]+$/u.test(email)) return email;
+  throw new InputError(
+    `${JSON.stringify(typed.slice(0, 80))} is not an email address, such as ada@example.com.`,
+    'email',
+  );
+}
+
+function tidyName(typed: string): string {
+  const name = typed
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .toWellFormed();
+  if (name.length <= MOST_NAME_CHARACTERS) return name;
+  throw new InputError(`A name has at most ${MOST_NAME_CHARACTERS} characters.`, 'name');
+}
+
+export function checkName(typed: string): string {
+  const name = tidyName(typed);
+  if (name) return name;
+  throw new InputError('Give it a name.', 'name');
+}
+
+export const displayNameOf = (email: string, typed?: string | null): string =>
+  tidyName(typed ?? '') || email.slice(0, email.indexOf('@'));

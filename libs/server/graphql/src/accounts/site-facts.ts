@@ -1,0 +1,54 @@
+import { listShareLinks } from '@tidemark/accounts';
+import { Calendar } from '@tidemark/calendar';
+import { daysWithEventsOf } from '@tidemark/database';
+import type { SiteDto } from '@tidemark/dto';
+import type { DropCount } from '@tidemark/ingest';
+import { batched } from '../batch';
+
+// What the fields of a site look up, for all the sites of a list at once.
+
+interface RecentDays {
+  site: SiteDto;
+  days: number;
+}
+
+const SITES_PER_COUNT = 200;
+
+export const spanOf = batched(async ({ services }, ids: readonly number[]) => {
+  const spans = await services.database.read((tx) => daysWithEventsOf(tx, ids));
+  return ids.map((id) => spans.find(({ siteId }) => siteId === id));
+});
+
+export const shareLinksOf = batched(async ({ services }, ids: readonly number[]) => {
+  const links = await listShareLinks(services.database, ids);
+  return ids.map((id) => links.filter(({ siteId }) => siteId === id));
+});
+
+export const dropsOf = batched(async ({ services }, asked: readonly RecentDays[]) => {
+  const found = new Map<RecentDays, DropCount[] | undefined>();
+  for (const days of new Set(asked.map((key) => key.days))) {
+    const alike = asked.filter((key) => key.days === days);
+    const drops = await services.drops.recentOf(
+      alike.map(({ site }) => site),
+      days,
+    );
+    alike.forEach((key, index) => found.set(key, drops[index]));
+  }
+  return asked.map((key) => found.get(key) ?? []);
+});
+
+export const storedEventsOf = batched(async ({ services }, asked: readonly RecentDays[]) => {
+  const counts: number[] = [];
+  for (let from = 0; from < asked.length; from += SITES_PER_COUNT) {
+    const some = asked.slice(from, from + SITES_PER_COUNT);
+    const columns = some.map(
+      (_, index) => `(SELECT COUNT(*) FROM events WHERE site_id = ? AND day > ?) AS count${index}`,
+    );
+    const values = some.flatMap(({ site, days }) => [site.id, Calendar.of(site.timezone).today() - days]);
+    const row = await services.database.read((tx) =>
+      tx.first<Record<string, number>>(`SELECT ${columns.join()}`, values),
+    );
+    counts.push(...Object.values(row ?? {}));
+  }
+  return counts;
+});

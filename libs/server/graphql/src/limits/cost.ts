@@ -1,0 +1,59 @@
+import type { ApolloServerPlugin, BaseContext, GraphQLRequestContextDidResolveOperation } from '@apollo/server';
+import { REPORT_LIMITS } from '@tidemark/dto';
+import { getNamedType, getNullableType, getVariableValues, GraphQLError, isListType } from 'graphql';
+import { type ComplexityEstimatorArgs, getComplexity } from 'graphql-query-complexity';
+
+type Resolved = GraphQLRequestContextDidResolveOperation<BaseContext>;
+
+const grouped = (units: number): string => units.toLocaleString('en-US');
+
+const MOST_COST = 500_000;
+
+/** A unit is about one value in the answer. */
+const COST = { report: 2000, question: 200, mutation: 10_000, rowsOfSeries: 100, rowsOfOtherLists: 10 };
+
+function rowsOf({ field, args }: ComplexityEstimatorArgs): number {
+  if (!isListType(getNullableType(field.type))) return 1;
+  if (typeof args.limit === 'number') return Math.min(Math.max(args.limit, 1), REPORT_LIMITS.rows);
+  return 'interval' in args ? COST.rowsOfSeries : COST.rowsOfOtherLists;
+}
+
+function ownCostOf({ type, field }: ComplexityEstimatorArgs): number {
+  if (type.name === 'Mutation') return COST.mutation;
+  if (type.name === 'Query' || getNamedType(field.type).name === 'Report') return COST.report;
+  return field.args.length > 0 ? COST.question : 1;
+}
+
+function estimate(asked: ComplexityEstimatorArgs): number {
+  if (asked.type.name.startsWith('__')) return 1 + asked.childComplexity;
+  return ownCostOf(asked) + rowsOf(asked) * asked.childComplexity;
+}
+
+const refusal = (message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT', http: { status: 400 } } });
+
+function costOf({ schema, document, operation, request }: Resolved): number {
+  const { variables = {} } = request;
+  // Execution reports both of these faults, and runs nothing.
+  if (!operation) return 0;
+  if (getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors) return 0;
+  try {
+    const operationName = operation.name?.value;
+    return getComplexity({ schema, query: document, operationName, variables, estimators: [estimate] });
+  } catch (error) {
+    throw error instanceof GraphQLError ? refusal(error.message) : error;
+  }
+}
+
+function checkCost(resolved: Resolved): Promise<void> {
+  const cost = costOf(resolved);
+  if (cost <= MOST_COST) return Promise.resolve();
+  throw refusal(
+    `This request costs ${grouped(cost)} units, and the most is ${grouped(MOST_COST)}. Lower its limits, or split it.`,
+  );
+}
+
+/** Refuses a request whose lists multiply, before any of it runs. */
+export const limitCost = (): ApolloServerPlugin => ({
+  requestDidStart: () => Promise.resolve({ didResolveOperation: checkCost }),
+});
