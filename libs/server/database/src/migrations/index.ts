@@ -7,4 +7,12 @@ import { CreateImports } from './create-imports';
 import { CreateStats } from './create-stats';
 
 /** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
-export const MIGRATIONS = [CreateAccounts, CreateEvents, CreateStats, CreateAccess, AddRetention, CreateImports, CreateGoals];
+export const MIGRATIONS = [
+  CreateAccounts,
+  CreateEvents,
+  CreateStats,
+  CreateAccess,
+  AddRetention,
+  CreateImports,
+  CreateGoals,
+];
