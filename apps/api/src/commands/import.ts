@@ -6,6 +6,7 @@ import { catchUp } from '@tidemark/stats';
 import { type Command, Option } from 'commander';
 import { DryRunImporter } from '../imports/dry-run';
 import { importFile, type ImportOptions } from '../imports/file-import';
+import { importOnRecord } from '../imports/recorded-import';
 import { type Source, sourceAt } from '../imports/sources';
 import { readSettings } from '../settings';
 import { reportFailure } from '../terminal/failure';
@@ -28,9 +29,11 @@ async function importSource(
   options: Flags & Pick<ImportOptions, 'locate' | 'importer'>,
 ): Promise<void> {
   const report = new ImportReport(source, options);
-  const { onFault, onProgress } = report;
+  const reading = { ...options, onFault: report.onFault, onProgress: report.onProgress };
   try {
-    const importing = importFile(database, site, source.open(), { ...options, onFault, onProgress });
+    const importing = options.dryRun
+      ? importFile(database, site, source.open(), reading)
+      : importOnRecord(database, site, source, reading);
     const ambiguous = (await importing.finally(() => report.finish())).skipped.get('ambiguous');
     if (ambiguous) {
       const mend = 'Run it again with the flag named above; nothing will count twice.';

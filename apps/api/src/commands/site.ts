@@ -5,6 +5,7 @@ import { SITE_CACHE_MS } from '@tidemark/ingest';
 import type { Command } from 'commander';
 import { originOf, readSettings } from '../settings';
 import { printTable } from '../terminal/table';
+import { counted } from '../terminal/words';
 import { rebuildWithProgress } from './rebuild';
 import { audit, examples, FOR_BULK_WORK, repeatable, siteNamed, withDatabase } from './shared';
 
@@ -15,6 +16,7 @@ interface SiteOptions {
   excludePath?: string[];
   keepParameter?: string[];
   hashRouting?: boolean;
+  retention?: string;
 }
 
 function withSiteOptions(command: Command): Command {
@@ -25,8 +27,15 @@ function withSiteOptions(command: Command): Command {
     .option('--exclude-address <range>', 'drop events from this address or CIDR range (repeatable)', repeatable)
     .option('--exclude-path <pattern>', 'drop events on these pages; * stands for any text (repeatable)', repeatable)
     .option('--keep-parameter <name>', 'a query parameter that tells pages apart (repeatable)', repeatable)
+    .option('--retention <days>', 'delete raw events once they are this many days old, for good; "off" keeps them')
     .option('--hash-routing', 'let the fragment tell pages apart')
     .option('--no-hash-routing', 'leave the fragment out, as a new site does');
+}
+
+function retentionOf({ retention }: SiteOptions): number | null | undefined {
+  if (retention === undefined) return undefined;
+  if (retention.toLowerCase() === 'off') return null;
+  return /^\d+$/.test(retention) ? Number(retention) : NaN;
 }
 
 function changesOf(options: SiteOptions): SiteChanges {
@@ -36,6 +45,7 @@ function changesOf(options: SiteOptions): SiteChanges {
     excludedPaths: options.excludePath,
     keptParameters: options.keepParameter,
     hashRouting: options.hashRouting,
+    retentionDays: retentionOf(options),
   };
   return { timezone: options.timezone, settings };
 }
@@ -58,6 +68,10 @@ function edit(domain: string, options: SiteOptions): Promise<void> {
     const site = await editSite(database, domain, changesOf(options));
     await audit(database, 'editSite', { site: site.domain, ...changesOf(options) });
     console.log(`Changed ${site.domain}.`);
+    const { retentionDays } = site.settings;
+    if (options.retention && retentionDays) {
+      console.log(`The server deletes raw events older than ${counted(retentionDays, 'day')}, and keeps their totals.`);
+    }
     if (site.timezone === before.timezone) return;
     console.log(`Past visitors stay split at midnight in ${before.timezone}: nobody can be followed across it.`);
     // A running server must have stopped using the old zone.

@@ -53,7 +53,8 @@ export async function importFile(
     if (cause) options.onFault(line, cause);
   };
   const summarize = (): ImportSummary => {
-    const { stored, repeated } = importer;
+    const { stored, repeated, tooOld } = importer;
+    if (tooOld > 0) skipped.set('on days that retention has closed', tooOld);
     return { format: file.format, stored, repeated, skipped, notes: file.notes() };
   };
 

@@ -1,12 +1,16 @@
 import type { Database } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
-import { BlockReportEngine, catchUp, type Inquiry, rebuild } from '@tidemark/stats';
+import { undoImport } from '@tidemark/portability';
+import { applyRetention, BlockReportEngine, catchUp, type Inquiry, rebuild } from '@tidemark/stats';
 
 /** What is too slow for the thread that serves requests. Arguments and results are plain data. */
 export const TASKS = {
   answer: (database: Database, inquiries: Inquiry[], deadline: number) =>
     new BlockReportEngine(database).answer(inquiries, deadline),
   catchUp,
+  applyRetention,
+  undoImport: (database: Database, id: number) =>
+    undoImport(database, id, () => catchUp(database, { rollUpAfterMs: 0 })),
   rebuild: (database: Database, site: SiteDto) => rebuild(database, site),
   loadSample: async (database: Database) => (await import('../imports/sample-site')).loadSample(database),
 };

@@ -1,4 +1,4 @@
-import { InputError, normalizeDomain, type SiteSettings } from '@tidemark/dto';
+import { InputError, normalizeDomain, RETENTION_LIMITS, type SiteSettings } from '@tidemark/dto';
 import { addressMatcher } from '@tidemark/enrich';
 
 const MOST_ENTRIES = 100;
@@ -51,6 +51,13 @@ function checkAddresses(addresses: string[]): string[] {
   }
 }
 
+function checkRetention(days: SiteSettings['retentionDays']): number | undefined {
+  const { minDays, maxDays } = RETENTION_LIMITS;
+  if (days === null || days === undefined) return undefined;
+  if (Number.isInteger(days) && days >= minDays && days <= maxDays) return days;
+  throw new InputError(`Retention must be off, or a whole number of days from ${minDays} to ${maxDays}.`, 'days');
+}
+
 export function checkSettings(settings: SiteSettings): SiteSettings {
   return {
     hosts: checkList(settings.hosts, 'hosts').map((host) => checkDomain(host, 'hosts')),
@@ -58,5 +65,6 @@ export function checkSettings(settings: SiteSettings): SiteSettings {
     excludedPaths: checkList(settings.excludedPaths, 'excludedPaths').map(checkPath),
     keptParameters: checkList(settings.keptParameters, 'keptParameters'),
     hashRouting: settings.hashRouting,
+    retentionDays: checkRetention(settings.retentionDays),
   };
 }

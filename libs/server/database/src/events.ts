@@ -83,9 +83,10 @@ export async function appendEvents(
   dictionary: Dictionary,
   siteId: number,
   events: readonly StoredEvent[],
+  importId?: number,
 ): Promise<number> {
   const rows = await dictionary.withIds(tx, siteId, (idOf) => events.map((event) => toRow(siteId, event, idOf)));
-  const stored = await tx.insertNew('events', ['site_id', 'day', ...COLUMNS], rows);
+  const stored = await tx.insertNew('events', ['site_id', 'day', ...COLUMNS], rows, { import_id: importId });
   if (stored === 0) return 0;
 
   const visitorsByDay = new Map<number, Set<number>>();

@@ -1,4 +1,5 @@
 export * from './catalog';
+export * from './closed-days';
 export * from './database';
 export * from './dictionary';
 export * from './digest';

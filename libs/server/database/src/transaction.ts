@@ -65,11 +65,20 @@ export class Transaction {
     return (await this.runner.query(sql, values, true)).affected ?? 0;
   }
 
-  /** Inserts the rows whose keys are not taken, and returns their number. */
-  async insertNew(table: string, columns: readonly [string, ...string[]], rows: readonly Value[][]): Promise<number> {
-    const head = `INSERT INTO ${table} (${columns.join(', ')}) VALUES`;
+  /**
+   * Inserts the rows whose keys are not taken, and returns their number. `shared` has whole numbers that are the same
+   * in every row; they are written into the statement, which spares binding them again and again.
+   */
+  async insertNew(
+    table: string,
+    columns: readonly [string, ...string[]],
+    rows: readonly Value[][],
+    shared: Record<string, number | undefined> = {},
+  ): Promise<number> {
+    const constants = Object.entries(shared).filter(([, value]) => Number.isSafeInteger(value));
+    const head = `INSERT INTO ${table} (${[...columns, ...constants.map(([name]) => name)].join(', ')}) VALUES`;
     const tail = this.dialect.skipDuplicates(columns[0]);
-    const row = marks(columns.length);
+    const row = `(${[...columns.map(() => '?'), ...constants.map(([, value]) => value)].join(', ')})`;
     let inserted = 0;
     for (let from = 0, count; from < rows.length; from += count) {
       count = rowsThatFit(rows, from);

@@ -1,5 +1,12 @@
 import { Calendar } from '@tidemark/calendar';
-import { appendEvents, type Database, digestVisitor, type StoredEvent } from '@tidemark/database';
+import {
+  appendEvents,
+  BEFORE_ALL_DAYS,
+  type Database,
+  digestVisitor,
+  firstOpenDay,
+  type StoredEvent,
+} from '@tidemark/database';
 import { EVENT_LIMITS, type SiteDto } from '@tidemark/dto';
 import { causeOf, eventRecordSchema } from './event-schema';
 import { toLabel } from './text';
@@ -13,6 +20,8 @@ export class EventImporter {
   stored = 0;
   /** Events whose id the site had already. */
   repeated = 0;
+  /** Events of days that retention has closed. */
+  tooOld = 0;
   private waiting: StoredEvent[] = [];
   private readonly calendar: Calendar;
 
@@ -48,9 +57,12 @@ export class EventImporter {
     const { waiting } = this;
     if (waiting.length === 0) return;
     this.waiting = [];
-    const stored = await this.store(waiting);
+    const firstDay = await this.database.read((tx) => firstOpenDay(tx, this.site.id));
+    const events = firstDay === BEFORE_ALL_DAYS ? waiting : waiting.filter(({ day }) => day >= firstDay);
+    const stored = await this.store(events);
     this.stored += stored;
-    this.repeated += waiting.length - stored;
+    this.repeated += events.length - stored;
+    this.tooOld += waiting.length - events.length;
   }
 
   /** Returns how many of the events were new. */

@@ -1,5 +1,6 @@
 export { FUNNELS, GOALS, type Saved } from './goals/saved';
 export { rebuild, type RebuildProgress } from './rebuild';
+export { applyRetention, isRetentionDue } from './retention';
 export { previousScope, rangeScope, realtimeScopes, yearEarlierScope } from './reports/scope';
 export { checkQuestion } from './reports/check-question';
 export * from './reports/question';

@@ -1,5 +1,13 @@
 import { Calendar } from '@tidemark/calendar';
-import { type Database, giveWay, markPending, Site, type SiteDay, type Transaction } from '@tidemark/database';
+import {
+  type Database,
+  firstOpenDay,
+  giveWay,
+  markPending,
+  Site,
+  type SiteDay,
+  type Transaction,
+} from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
 import { markChanged } from './rollups/periods';
 import { periodsToRollUp, rollUp } from './rollups/roll-up';
@@ -12,12 +20,13 @@ export interface RebuildProgress {
   total: number;
 }
 
-/** Every day that has events, or something derived from events that have since moved. */
+/** Every open day that has events, or something derived from events that have since moved. */
 async function knownDays(tx: Transaction, siteId: number): Promise<number[]> {
-  const sql = `SELECT first_day AS day FROM periods WHERE site_id = ? AND grain = 'day'`;
-  const days = new Set((await tx.all<{ day: number }>(sql, [siteId])).map(({ day }) => day));
+  const first = await firstOpenDay(tx, siteId);
+  const sql = `SELECT first_day AS day FROM periods WHERE site_id = ? AND grain = 'day' AND first_day >= ?`;
+  const days = new Set((await tx.all<{ day: number }>(sql, [siteId, first])).map(({ day }) => day));
   // Hopping from day to day in the index spares a scan of all events.
-  for (let day: number | null = -Number.MAX_SAFE_INTEGER; ; days.add(day)) {
+  for (let day: number | null = first - 1; ; days.add(day)) {
     const next = 'SELECT MIN(day) AS day FROM events WHERE site_id = ? AND day > ?';
     day = (await tx.first<{ day: number | null }>(next, [siteId, day]))?.day ?? (null as number | null);
     if (day === null) return [...days].sort((a, b) => a - b);
@@ -26,7 +35,9 @@ async function knownDays(tx: Transaction, siteId: number): Promise<number[]> {
 
 /** After a change of zone, some of a day's events belong to a neighbour. Zones are less than two days apart. */
 async function moveStrays(tx: Transaction, { siteId, day }: SiteDay, calendar: Calendar): Promise<void> {
-  for (const neighbour of [day - 2, day - 1, day + 1, day + 2]) {
+  const first = await firstOpenDay(tx, siteId);
+  // A closed day's figures are final, so its share stays where it is counted.
+  for (const neighbour of [day - 2, day - 1, day + 1, day + 2].filter((other) => other >= first)) {
     await tx.run('UPDATE events SET day = ? WHERE site_id = ? AND day = ? AND at >= ? AND at < ?', [
       neighbour,
       siteId,

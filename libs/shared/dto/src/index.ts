@@ -4,6 +4,7 @@ export * from './domains';
 export * from './events';
 export * from './goals';
 export * from './impact';
+export * from './imports';
 export * from './input-error';
 export * from './limits';
 export * from './measures';

@@ -26,3 +26,5 @@ export const REPORT_LIMITS = {
 } as const;
 
 export const PASSWORD_LIMITS = { minCharacters: 10, maxBytes: 72 } as const;
+
+export const RETENTION_LIMITS = { minDays: 1, maxDays: 36_500 } as const;

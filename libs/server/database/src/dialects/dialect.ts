@@ -22,6 +22,10 @@ export interface Dialect {
   readonly listTables: string;
   /** Runs a query of any size, and hands over its rows one by one as lists of values. */
   scan(runner: QueryRunner, sql: string): Promise<Iterable<unknown[]> | AsyncIterable<unknown[]>>;
+  /** The highest id that a table has handed out, also to rows that are gone. 0 if none. */
+  lastId(runner: QueryRunner, table: string): Promise<number>;
+  /** Makes the table hand out only higher ids. On MySQL this commits. */
+  setLastId(runner: QueryRunner, table: string, id: number): Promise<void>;
 }
 
 /** The column types and table options that migrations spell differently on each database. */

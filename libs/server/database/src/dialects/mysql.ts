@@ -80,5 +80,13 @@ export function mysql(url: URL): Dialect {
         ON c.constraint_schema = DATABASE() AND c.table_name = t.table_name
       WHERE t.table_schema = DATABASE() AND t.table_type = 'BASE TABLE'`,
     scan: async (runner, sql) => ((await runner.connect()) as Connection).query({ sql, rowsAsArray: true }).stream(),
+    async lastId(runner, table) {
+      // MySQL 8 answers from a day-old cache if information_schema is asked instead.
+      const [row] = (await runner.query('SHOW CREATE TABLE ??', [table])) as { 'Create Table': string }[];
+      return Number(/^\).* AUTO_INCREMENT=(\d+)/m.exec(row?.['Create Table'] ?? '')?.[1] ?? 1) - 1;
+    },
+    async setLastId(runner, table, id) {
+      await runner.query('ALTER TABLE ?? AUTO_INCREMENT = ?', [table, id + 1]);
+    },
   };
 }

@@ -48,5 +48,15 @@ export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dial
     listTables: `SELECT t.name, k."table" AS parent FROM sqlite_schema t LEFT JOIN pragma_foreign_key_list(t.name) k
       WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*'`,
     scan: async (runner, sql) => ((await runner.connect()) as Connection).prepare<[], unknown[]>(sql).raw().iterate(),
+    async lastId(runner, table) {
+      const [row] = (await runner.query('SELECT seq FROM sqlite_sequence WHERE name = ?', [table])) as {
+        seq: number;
+      }[];
+      return row?.seq ?? 0;
+    },
+    async setLastId(runner, table, id) {
+      await runner.query('DELETE FROM sqlite_sequence WHERE name = ?', [table]);
+      await runner.query('INSERT INTO sqlite_sequence (name, seq) VALUES (?, CAST(? AS INTEGER))', [table, id]);
+    },
   };
 }

@@ -1,11 +1,12 @@
 import { ApiToken } from './api-token';
+import { Import } from './import';
 import { ShareLink } from './share-link';
 import { SignIn } from './sign-in';
 import { Site } from './site';
 import { SiteGrant } from './site-grant';
 import { User } from './user';
 
-export { ApiToken, ShareLink, SignIn, Site, SiteGrant, User };
+export { ApiToken, Import, ShareLink, SignIn, Site, SiteGrant, User };
 
 /** Events and what is derived from them move in bulk, as plain rows, and have no entities. */
-export const ENTITIES = [ApiToken, ShareLink, SignIn, Site, SiteGrant, User];
+export const ENTITIES = [ApiToken, Import, ShareLink, SignIn, Site, SiteGrant, User];

@@ -52,6 +52,15 @@ async function* linesOf(
   yield toLine({ end: totalOf(counts) });
 }
 
+async function lastIdsOf(tx: Transaction, database: Database): Promise<Header['lastIds']> {
+  const lastIds: Header['lastIds'] = {};
+  for (const table of await listTables(tx, database)) {
+    const id = await database.dialect.lastId(tx.runner, table);
+    if (id > 0) lastIds[table] = id;
+  }
+  return lastIds;
+}
+
 /** A slip of the hand must not replace the database itself, or anything else but an earlier backup. */
 async function checkReplaceable(path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
@@ -85,6 +94,7 @@ export async function backUp(database: Database, path: string, options: BackupOp
         tidemark: options.version,
         createdAt: new Date().toISOString(),
         migrations: migrationNames(),
+        lastIds: await lastIdsOf(tx, database),
       };
       const contents = { path, header, rows: new Map<string, number>() };
       const lines = linesOf(tx, database, contents, options.onProgress);

@@ -16,6 +16,8 @@ export interface Header {
   tidemark: string;
   createdAt: string;
   migrations: string[];
+  /** By table. A deleted site's id must not go to a new site, which would inherit what is left of it. */
+  lastIds: Record<string, number>;
 }
 
 /** Bytes travel as a list that holds their base64. */

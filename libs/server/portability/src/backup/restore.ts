@@ -77,6 +77,9 @@ export async function restore(
   const tables = await database.read((tx) => listTables(tx, database));
   const write = await claim(database, tables);
   await clear(write, tables);
+  for (const [table, id] of Object.entries(backup.header.lastIds)) {
+    if (tables.includes(table)) await write((tx) => database.dialect.setLastId(tx.runner, table, id));
+  }
   const total = totalOf(backup.rows);
   let done = 0;
   await load(write, backup.path, tables, (count) => {

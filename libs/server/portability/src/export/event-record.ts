@@ -1,5 +1,5 @@
 import { spellId, spellVisitor, type StoredEvent } from '@tidemark/database';
-import type { EventBody, EventRecord } from '@tidemark/dto';
+import { EVENT_LIMITS, type EventBody, type EventRecord, type SiteSettings } from '@tidemark/dto';
 
 /** What `decodeURI` leaves as it is, so it needs no second layer of escapes. */
 const RESERVED_ESCAPE = /%25(2[346BCF]|3[ABDF]|40)/g;
@@ -11,10 +11,19 @@ function splitAt(text: string, mark: string): [string, string] {
   return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at)];
 }
 
+/** A page that was cut at the limit may end in a way that a URL parser drops. What is added here is cut off again. */
+function withWholeEnd(page: string, { keptParameters }: SiteSettings): string {
+  if (page.length < EVENT_LIMITS.page || Array.from(page).length < EVENT_LIMITS.page) return page;
+  if (/(\/\.\.?|#)$/.test(page)) return `${page}-`;
+  const begun = /^[^#]*[?&]([^?&=#]*)$/.exec(page)?.[1];
+  if (begun === undefined || !page.includes('?')) return page;
+  return page + (keptParameters.findLast((name) => name.startsWith(begun))?.slice(begun.length) ?? '');
+}
+
 /** A URL from which ingest derives this very page and link. */
-export function urlOf({ page, link }: Pick<StoredEvent, 'page' | 'link'>): string {
+function urlOf({ page, link }: StoredEvent, settings: SiteSettings): string {
   const [origin, campaign] = splitAt(link, '?');
-  const [place, fragment] = splitAt(encoded(page), '#');
+  const [place, fragment] = splitAt(encoded(withWholeEnd(page, settings)), '#');
   const [path, keptQuery] = splitAt(place, '?');
   if (!keptQuery) return origin + path + campaign + fragment;
 
@@ -30,13 +39,13 @@ function withoutEmptyParts(body: EventBody): EventBody {
   return isAttributed ? body : { ...body, attribution: undefined };
 }
 
-export function toEventRecord(event: StoredEvent): EventRecord {
+export function toEventRecord(event: StoredEvent, settings: SiteSettings): EventRecord {
   const common = {
     id: spellId(event),
     type: event.body.type,
     at: new Date(event.at).toISOString(),
     visitor: spellVisitor(event.visitor),
-    url: urlOf(event),
+    url: urlOf(event, settings),
     referrer: event.referrer,
   };
   return Object.assign(common, event.client, withoutEmptyParts(event.body));

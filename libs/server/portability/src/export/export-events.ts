@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Database, readEvents, type SiteDay, type StoredEvent, type Transaction } from '@tidemark/database';
+import { type Database, readEvents, type SiteDay, type StoredEvent } from '@tidemark/database';
 import { type EventRecord, InputError, isDay, type SiteDto, toDayNumber } from '@tidemark/dto';
+import { daysWithEventsBetween } from '../event-days';
 import { toEventRecord } from './event-record';
 
 const VISITORS_PER_READ = 200;
@@ -30,11 +31,6 @@ export function checkExport(asked: { format?: string; start?: string; end?: stri
   throw new InputError(`The range starts on ${asked.start ?? ''}, after its end on ${asked.end ?? ''}.`, 'start');
 }
 
-async function nextDay(tx: Transaction, siteId: number, from: number): Promise<number> {
-  const sql = 'SELECT MIN(day) AS day FROM events WHERE site_id = ? AND day >= ?';
-  return (await tx.first<{ day: number | null }>(sql, [siteId, from]))?.day ?? Infinity;
-}
-
 /** Each read is a short transaction, so that a slow download holds nothing in the database. */
 async function* eventsOfDay(database: Database, siteDay: SiteDay): AsyncGenerator<StoredEvent[]> {
   for (let after = BEFORE_ALL; ;) {
@@ -62,18 +58,16 @@ const toNdjson = (records: EventRecord[]): string => records.map((record) => `${
 /** The text of an export, in pieces: by day, then by visitor, then by time. */
 export async function* exportEvents(
   database: Database,
-  { id: siteId, closedBefore }: SiteDto,
+  { id: siteId, settings, closedBefore }: SiteDto,
   { format, start, end }: ExportRequest,
 ): AsyncGenerator<string> {
   const csv = format === 'csv' ? await import('./csv') : undefined;
   if (csv) yield csv.CSV_HEADER;
   // A closed day may be partly deleted, and part of a day would pass for all of it.
-  for (let from = Math.max(start, closedBefore ?? start); ;) {
-    const day = await database.read((tx) => nextDay(tx, siteId, from));
-    if (day > end) return;
+  const range = { start: Math.max(start, closedBefore ?? start), end };
+  for await (const day of daysWithEventsBetween(database, siteId, range)) {
     for await (const events of eventsOfDay(database, { siteId, day })) {
-      yield (csv?.toCsv ?? toNdjson)(events.map(toEventRecord));
+      yield (csv?.toCsv ?? toNdjson)(events.map((event) => toEventRecord(event, settings)));
     }
-    from = day + 1;
   }
 }

@@ -1,5 +1,5 @@
 import { Calendar } from '@tidemark/calendar';
-import type { Transaction } from '@tidemark/database';
+import { refuseClosedDays, type Transaction } from '@tidemark/database';
 import { readRollups } from '../rollups/rollup-store';
 import { scanBlock, type SessionSink } from '../sessions/block-format';
 import { readBlocks } from '../sessions/block-store';
@@ -57,6 +57,7 @@ export async function fillFromSessions(
   for (const { plan, table } of panels) {
     for (const day of plan.scans) if (!tablesByDay.get(day)?.push(table)) tablesByDay.set(day, [table]);
   }
+  await refuseClosedDays(tx, scope.siteId, [...tablesByDay.keys()]);
   const calendar = Calendar.of(scope.timezone);
   for (const [day, tables] of tablesByDay) {
     const isCut = scope.until !== undefined && scope.until < calendar.startOf(day + 1);

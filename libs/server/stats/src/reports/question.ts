@@ -14,6 +14,8 @@ export interface Scope {
   since?: number;
   /** Looks at the range as if nothing had happened after this instant. */
   until?: number;
+  /** Days before this one are only known as wholes. */
+  closedBefore?: number | null;
 }
 
 /** One number of a row, such as the 75th percentile of its LCP. */

@@ -44,13 +44,14 @@ function checkScope(scope: Scope): Scope {
 }
 
 export function rangeScope(
-  { id: siteId, timezone }: SiteDto,
+  { id: siteId, timezone, closedBefore }: SiteDto,
   asked: { start?: number | null; end?: number | null; filters?: Filter[] | null },
 ): Scope {
   const end = asked.end ?? Calendar.of(timezone).today();
   return checkScope({
     siteId,
     timezone,
+    closedBefore,
     start: asked.start ?? end - DEFAULT_DAYS + 1,
     end,
     filters: asked.filters ?? [],
@@ -80,7 +81,8 @@ function moved(scope: Scope, move: (day: number) => number, toSameTime: boolean,
   const reached = scope.until ?? now;
   const day = calendar.dayOf(reached);
   const isUnderWay = day >= scope.start && day <= scope.end;
-  const until = toSameTime && isUnderWay ? calendar.sameTimeOn(move(day), reached) : undefined;
+  const canBeCut = move(day) >= (scope.closedBefore ?? -Infinity);
+  const until = toSameTime && isUnderWay && canBeCut ? calendar.sameTimeOn(move(day), reached) : undefined;
   return checkScope({ ...scope, start: move(scope.start), end: move(scope.end), until });
 }
 

@@ -22,7 +22,8 @@ export async function foldSome(tx: Transaction, { dictionary }: Database, pendin
   await tx.lock('sites', pending.siteId);
   const { visitors, hasMore } = await claimPending(tx, pending);
   const site = await tx.manager.findOneBy(Site, { id: pending.siteId });
-  if (!site || visitors.length === 0) return hasMore;
+  // What is left of a closed day's events must not replace its figures.
+  if (!site || visitors.length === 0 || pending.day < (site.closedBefore ?? -Infinity)) return hasMore;
 
   const byVisitor = new Map<number, StoredEvent[]>(visitors.map((visitor) => [visitor, []]));
   for (const event of await readEvents(tx, dictionary, pending, visitors)) byVisitor.get(event.visitor)?.push(event);

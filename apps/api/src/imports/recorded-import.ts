@@ -1,0 +1,71 @@
+import { type Database, DatabaseUnavailableError, type StoredEvent } from '@tidemark/database';
+import { type ImportOutcome, InputError, type SiteDto } from '@tidemark/dto';
+import { EventImporter } from '@tidemark/ingest';
+import { RunningImport } from '@tidemark/portability';
+import { importFile, type ImportOptions, type ImportSummary } from './file-import';
+import type { Source } from './sources';
+
+const MOST_FAULTS = 20;
+
+export interface RecordingOptions extends ImportOptions {
+  /** The record to fill, where one has been announced already. */
+  importId?: number;
+  /** What is left to do before the import counts as ended. */
+  conclude?(): Promise<void>;
+}
+
+class RecordingImporter extends EventImporter {
+  constructor(
+    database: Database,
+    site: SiteDto,
+    private readonly running: RunningImport,
+  ) {
+    super(database, site);
+  }
+
+  protected override store(events: StoredEvent[]): Promise<number> {
+    return this.running.store(events);
+  }
+}
+
+function describeFailure(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  const cause = error instanceof DatabaseUnavailableError ? 'The database was not available' : 'Something went wrong';
+  return `${cause}. Import the file again to add the rest; nothing will count twice.`;
+}
+
+/** Imports a file so that it shows among the site's past imports, and can be undone. */
+export async function importOnRecord(
+  database: Database,
+  site: SiteDto,
+  source: Source,
+  options: RecordingOptions,
+): Promise<ImportSummary> {
+  const details = { siteId: site.id, fileName: source.name, uploadedBy: null };
+  const running = new RunningImport(database, options.importId ?? (await RunningImport.announce(database, details)));
+  const faults: ImportOutcome['faults'] = [];
+  try {
+    const summary = await importFile(database, site, source.open(), {
+      ...options,
+      importer: new RecordingImporter(database, site, running),
+      onFault(line, cause) {
+        if (faults.length < MOST_FAULTS) faults.push({ line, cause });
+        options.onFault(line, cause);
+      },
+      onProgress(soFar, position) {
+        const { format, repeated, notes } = soFar;
+        const skipped = [...soFar.skipped].map(([reason, count]) => ({ reason, count }));
+        const size = position.size ?? source.size;
+        running.outcome = { format, repeated, skipped, faults, notes };
+        running.shareRead = size ? Math.min(position.read / size, 1) : null;
+        options.onProgress?.(soFar, position);
+      },
+    });
+    await options.conclude?.();
+    await running.finish();
+    return summary;
+  } catch (error) {
+    await running.finish(describeFailure(error)).catch(() => undefined);
+    throw error;
+  }
+}
