@@ -9,10 +9,7 @@ export interface Band extends BandLook {
 }
 
 /** A band as drawn: its two ends along the axis, in whole device pixels, the lower first. */
-export interface Span extends BandLook {
-  start: number;
-  end: number;
-}
+export type Span = [start: number, end: number, look: BandLook];
 
 /** A point's values, or its pixels, by axis. */
 export type Position = Record<string, number>;

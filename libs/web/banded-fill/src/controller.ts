@@ -1,16 +1,15 @@
-import { LineController, type Scale, type UpdateMode } from 'chart.js';
+import { type ChartDataset, LineController, type Scale, type UpdateMode } from 'chart.js';
 import { type Band, type CartesianMeta, findBand, type Position } from './band';
 import { withStackTarget } from './fill-target';
 import { bandLegendLabels } from './legend';
 import { BandedLineElement } from './line-element';
 import type { BandLook, BandOptions, Bands, BandStyle, ValueBands } from './options';
-import { checkColors, readPointBands, readValueBands, type Refuse } from './read-bands';
+import { checkColor, readPointBands, readValueBands, type Refuse } from './read-bands';
 
 type Options = Record<string, unknown>;
 
 interface Settings extends BandOptions {
   backgroundColor?: unknown;
-  pointRadius?: unknown;
   /** Where the Decimation plugin keeps the data as given. */
   _data?: Position[];
 }
@@ -26,9 +25,15 @@ export class BandedLineController extends LineController {
 
   /** The dataset's bands as of the last update, whichever form they were given in. */
   declare bands: Band[];
+  // Not a `#` field, as the base constructor asks for the dataset before those exist.
+  declare private masked?: ChartDataset | false;
   #style: BandStyle = {};
   #scale!: Scale;
-  #backgroundIsList?: boolean;
+
+  /** Hides a list in `backgroundColor`, for which Chart.js would resolve the options of every point anew. */
+  override getDataset(): ChartDataset {
+    return this.masked || super.getDataset();
+  }
 
   override addElements(): void {
     super.addElements();
@@ -37,17 +42,19 @@ export class BandedLineController extends LineController {
 
   // Bands are read here, before layout, as the legend must know their labels to claim its space.
   override buildOrUpdateElements(resetNewElements?: boolean): void {
-    this.bands = [];
-    super.buildOrUpdateElements(resetNewElements);
     const { chart, index: datasetIndex } = this;
-    const dataset = this.getDataset();
+    const dataset = super.getDataset();
     const meta = this.getMeta() as CartesianMeta;
     const refuse: Refuse = (cause) => {
       throw Error(`Bands of dataset "${dataset.label ?? datasetIndex}": ${cause}`);
     };
     // Chart.js's option resolver would pick one entry of a list, and wrap every object in a proxy.
     const { bands, bandStyle, backgroundColor, _data: undecimated } = dataset as Settings;
-    const isList = (this.#backgroundIsList = Array.isArray(backgroundColor));
+    const isList = Array.isArray(backgroundColor);
+    this.masked = isList && ({ __proto__: dataset, backgroundColor: '#0000' } as never);
+    this.bands = [];
+    super.buildOrUpdateElements(resetNewElements);
+
     const given =
       (typeof bands === 'function' ? bands({ chart, dataset, datasetIndex }) : bands) ??
       (isList ? (backgroundColor as Bands) : []);
@@ -60,18 +67,20 @@ export class BandedLineController extends LineController {
     this.bands = Array.isArray(given)
       ? readPointBands(given, (undecimated ?? meta.data).length, valueAt, refuse)
       : readValueBands(given as ValueBands, scale, refuse);
-    // The points that decimation keeps have other indices, so only a band's value can place it.
-    if (undecimated) for (const band of this.bands) band.offset = 0;
-    checkColors(this.bands, chart.ctx, refuse);
+    for (const band of this.bands) {
+      band.fade ??= this.#style.fade;
+      // The points that decimation keeps have other indices, so only a band's value can place it.
+      if (undecimated) band.offset = 0;
+    }
+    for (const color of new Set(this.bands.map(({ color }) => color))) checkColor(color, chart.ctx, refuse);
   }
 
   override update(mode: UpdateMode): void {
     super.update(mode);
     const { dataset, vScale } = this.getMeta() as CartesianMeta;
-    // A pattern cannot fade out as a colour does, so a dataset that is being hidden drops its bands at once.
-    const bands = mode === 'hide' ? [] : this.bands;
     (dataset as BandedLineElement).setBands(
-      bands,
+      // A pattern cannot fade out as a colour does, so a dataset that is being hidden drops its bands at once.
+      mode === 'hide' ? [] : this.bands,
       this.#style,
       this.#scale,
       vScale,
@@ -103,24 +112,17 @@ export class BandedLineController extends LineController {
 
   protected override resolveDatasetElementOptions(mode: UpdateMode): Options {
     const options = super.resolveDatasetElementOptions(mode);
-    return {
-      ...options,
-      ...(this.#backgroundIsList && { backgroundColor: '#0000' }),
-      fill: withStackTarget(options['fill'], (this.getMeta() as CartesianMeta).vScale, this.index),
-    };
+    return { ...options, fill: withStackTarget(options['fill'], (this.getMeta() as CartesianMeta).vScale, this.index) };
   }
 
   protected override resolveDataElementOptions(index: number, mode: UpdateMode): Options {
     const options = super.resolveDataElementOptions(index, mode);
-    if (!this.#style.points) return options;
-    const color = this.getBand(index)?.color;
-    return {
-      ...options,
-      ...(color && { backgroundColor: color, borderColor: color }),
-      // Points that are not drawn share one set of options, which spares the work per point.
-      $shared:
-        !options['radius'] &&
-        (options['$shared'] || (this.#backgroundIsList && (this.getDataset() as Settings).pointRadius === 0)),
-    };
+    const color = this.#style.points && this.getBand(index)?.color;
+    return color ? { ...options, backgroundColor: color, borderColor: color } : options;
+  }
+
+  // Coloured points need options of their own, unless they are not drawn: sharing spares the work per point.
+  protected override getSharedOptions(options: Options): Options | undefined {
+    return this.#style.points && options['radius'] ? undefined : super.getSharedOptions(options);
   }
 }

@@ -7,16 +7,13 @@ import type { BandLook } from './options';
  */
 export function bandLegendLabels(chart: Chart): LegendItem[] {
   return defaults.plugins.legend.labels.generateLabels(chart).flatMap((item) => {
-    const { bands = [] } = chart.getDatasetMeta(item.datasetIndex as number).controller as { bands?: BandLook[] };
+    const { bands } = chart.getDatasetMeta(item.datasetIndex as number).controller as { bands?: BandLook[] };
+    if (!bands?.length) return item;
     // Bands without a label share the dataset's own item.
-    const items = [...new Set(bands.map((band) => band.label))].map((label) => {
-      const { color } = bands.find((band) => band.label === label) as BandLook;
-      return {
-        ...item,
-        ...(color && { fillStyle: color, strokeStyle: color }),
-        text: item.text && label ? `${item.text}: ${label}` : (label ?? item.text),
-      };
-    });
-    return items.length ? items : item;
+    return [...new Map(bands.map(({ label, color }) => [label, color]))].map(([label, color]) => ({
+      ...item,
+      ...(color && { fillStyle: color, strokeStyle: color }),
+      text: item.text && label ? `${item.text}: ${label}` : (label ?? item.text),
+    }));
   });
 }

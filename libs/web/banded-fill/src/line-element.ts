@@ -42,23 +42,16 @@ export class BandedLineElement extends LineElement {
   #paint([bands, style, scale, valueScale, { backgroundColor, borderColor, fill }]: Banding): void {
     const { axis, chart } = scale;
     this.#settled = true;
-    const spans = (this.#spans = placeBands(bands, scale, style.fade, ({ offset }) => {
+    const spans = (this.#spans = placeBands(bands, scale, ({ offset }) => {
       // An edge at a point travels with that point during an animation.
       const point = offset && (this.points[offset] as PointElement | undefined);
       const lag = point && point[axis as 'x' | 'y'] - (point.getProps([axis], true)[axis] as number);
       if (lag) this.#settled = false;
       return lag || 0;
     }));
-    const fadeLine = spans.find((span) => span.fade) && fadeLineOf(fill, valueScale);
-    const key = JSON.stringify([
-      spans,
-      axis,
-      style,
-      backgroundColor,
-      borderColor,
-      fadeLine,
-      chart.currentDevicePixelRatio,
-    ]);
+    const fadeLine = bands.find((band) => band.fade) && fadeLineOf(fill, valueScale);
+    const ratio = chart.currentDevicePixelRatio;
+    const key = JSON.stringify([spans, axis, style, backgroundColor, borderColor, fadeLine, ratio]);
     if (key === this.#paintedFor) return;
     this.#paintedFor = key;
     this.#paints = {

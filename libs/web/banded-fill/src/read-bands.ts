@@ -52,28 +52,26 @@ export function readPointBands(
   }
   const bands: Band[] = [];
   let previous = 0;
-  for (const band of [{ offset: 0 }, ...(list as OffsetBand[])]) {
-    let { offset } = band;
-    if (!Number.isInteger(offset)) refuse(`offset ${offset} is not an index`);
-    if (offset < previous) refuse(`offset ${offset} is out of order`);
+  for (const { offset: given, color, label, fade } of [{ offset: 0 }, ...list] as OffsetBand[]) {
+    if (!Number.isInteger(given)) refuse(`offset ${given} is not an index`);
+    if (given < previous) refuse(`offset ${given} is out of order`);
     // A null in place of a point has no position, so the band starts at the next point.
+    let offset = given;
     while (offset < pointCount && !Number.isFinite(valueAt(offset))) offset++;
     if (offset < pointCount) {
-      if (band.offset === previous) bands.pop();
-      bands.push({ ...band, from: valueAt(offset), offset });
+      if (given === previous) bands.pop();
+      bands.push({ from: valueAt(offset), color, label, fade, offset });
     }
-    previous = band.offset;
+    previous = given;
   }
   return bands;
 }
 
 /** A canvas would ignore a bad colour and paint with the last good one. A gradient refuses it. */
-export function checkColors(bands: Band[], ctx: CanvasRenderingContext2D, refuse: Refuse): void {
-  for (const color of new Set(bands.map((band) => band.color))) {
-    try {
-      ctx.createLinearGradient(0, 0, 0, 0).addColorStop(0, color ?? '#0000');
-    } catch {
-      refuse(`${color as string} is not a color`);
-    }
+export function checkColor(color: Band['color'], ctx: CanvasRenderingContext2D, refuse: Refuse): void {
+  try {
+    ctx.createLinearGradient(0, 0, 0, 0).addColorStop(0, color ?? '#0000');
+  } catch {
+    refuse(`${color as string} is not a color`);
   }
 }

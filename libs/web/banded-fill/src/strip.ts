@@ -4,8 +4,11 @@ import type { Span } from './band';
 /** A gradient's line in device pixels, with the baseline at its middle. */
 export type FadeLine = [x0: number, y0: number, x1: number, y1: number];
 
+/** Chromium's software renderer fills from a pattern this thick over twice as fast as from one of a single pixel. */
+const THICKNESS = 32;
+
 /**
- * Paints the spans on a strip one pixel thick and returns it as a pattern. Repeated across a fill, it
+ * Paints the spans on a thin strip and returns it as a pattern. Repeated across a fill, it
  * costs about as much as one colour, and it leaves no seams, as the shape is still filled in one go.
  */
 export function paintStrip(
@@ -18,18 +21,17 @@ export function paintStrip(
   const { canvas, ctx, currentDevicePixelRatio: ratio } = scale.chart;
   const alongX = scale.isHorizontal();
   // Only a fade that runs across the bands needs a second dimension.
-  const width = ((alongX || fadeLine?.[2]) && canvas.width) || 1;
-  const height = ((!alongX || fadeLine?.[3]) && canvas.height) || 1;
-  const strip = new OffscreenCanvas(width, height);
-  const brush = strip.getContext('2d') as OffscreenCanvasRenderingContext2D;
-  const paint = ({ start, end }: Span, style: Color): void => {
+  const width = ((alongX || fadeLine?.[2]) && canvas.width) || THICKNESS;
+  const height = ((!alongX || fadeLine?.[3]) && canvas.height) || THICKNESS;
+  const brush = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  const paint = (start: number, end: number, style: Color): void => {
     brush.fillStyle = style;
     if (alongX) brush.fillRect(start, 0, end - start, height);
     else brush.fillRect(0, start, width, end - start);
   };
 
   brush.globalAlpha = opacity;
-  for (const span of spans) paint(span, span.color ?? ownColor);
+  for (const [start, end, { color }] of spans) paint(start, end, color ?? ownColor);
   if (fadeLine) {
     const eraser = brush.createLinearGradient(...fadeLine);
     eraser.addColorStop(0, '#0000');
@@ -37,10 +39,10 @@ export function paintStrip(
     eraser.addColorStop(0.5, '#000');
     brush.globalAlpha = 1;
     brush.globalCompositeOperation = 'destination-out';
-    for (const span of spans) if (span.fade) paint(span, eraser);
+    for (const [start, end, { fade }] of spans) if (fade) paint(start, end, eraser);
   }
 
-  const pattern = ctx.createPattern(strip, 'repeat') as CanvasPattern;
+  const pattern = ctx.createPattern(brush.canvas, 'repeat') as CanvasPattern;
   pattern.setTransform({ a: 1 / ratio, d: 1 / ratio });
   return pattern;
 }

@@ -17,7 +17,7 @@ export function drawThresholds(scale: Scale, spans: Span[], color?: string): voi
   ctx.lineWidth = 1;
   ctx.setLineDash([GAP]);
   ctx.beginPath();
-  for (const { start, end, label } of spans) {
+  for (const [start, end, { label }] of spans) {
     const edge = Math.max(start / ratio, first);
     const room = Math.min(end / ratio, alongX ? right : bottom) - edge;
     const x = alongX ? edge + 0.5 : left;
