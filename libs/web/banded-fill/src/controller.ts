@@ -28,7 +28,7 @@ export class BandedLineController extends LineController {
   // Not a `#` field, as the base constructor asks for the dataset before those exist.
   declare private masked?: ChartDataset | false;
   #style: BandStyle = {};
-  #scale!: Scale;
+  #scale?: Scale;
 
   /** Hides a list in `backgroundColor`, for which Chart.js would resolve the options of every point anew. */
   override getDataset(): ChartDataset {
@@ -82,7 +82,7 @@ export class BandedLineController extends LineController {
       // A pattern cannot fade out as a colour does, so a dataset that is being hidden drops its bands at once.
       mode === 'hide' ? [] : this.bands,
       this.#style,
-      this.#scale,
+      this.#scale as Scale,
       vScale,
       this.resolveDatasetElementOptions(mode),
     );
@@ -93,7 +93,7 @@ export class BandedLineController extends LineController {
     const parsed = this.getParsed(index) as unknown as Position | undefined;
     const { vScale, stack } = this.getMeta() as { vScale?: Scale; stack?: unknown };
     const scale = this.#scale;
-    if (!parsed || !this.bands.length) return undefined;
+    if (!parsed || !scale) return undefined;
     const { stacked = stack !== undefined } = scale.options as { stacked?: boolean };
     const value =
       scale === vScale && stacked ? this.applyStack(scale, parsed as never) : (parsed[scale.axis] as number);

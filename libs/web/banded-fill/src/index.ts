@@ -1,4 +1,4 @@
-export { bandOffsets } from './band-offsets';
 export { BandedLineController } from './controller';
 export { bandLegendLabels } from './legend';
+export { bandOffsets } from './band-offsets';
 export type * from './options';

@@ -34,9 +34,8 @@ export class BandedLineElement extends LineElement {
 
   override draw(...args: Parameters<LineElement['draw']>): void {
     super.draw(...args);
-    if (!this.#banding) return;
-    const [, style, scale] = this.#banding;
-    if (style.thresholds) drawThresholds(scale, this.#spans, style.thresholdColor);
+    const [, style, scale] = this.#banding ?? [];
+    if (style?.thresholds) drawThresholds(scale as Scale, this.#spans, style.thresholdColor);
   }
 
   #paint([bands, style, scale, valueScale, { backgroundColor, borderColor, fill }]: Banding): void {

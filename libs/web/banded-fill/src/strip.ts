@@ -24,23 +24,30 @@ export function paintStrip(
   const width = ((alongX || fadeLine?.[2]) && canvas.width) || THICKNESS;
   const height = ((!alongX || fadeLine?.[3]) && canvas.height) || THICKNESS;
   const brush = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
-  const paint = (start: number, end: number, style: Color): void => {
-    brush.fillStyle = style;
-    if (alongX) brush.fillRect(start, 0, end - start, height);
-    else brush.fillRect(0, start, width, end - start);
+  const paintSpans = (areSolid: boolean): void => {
+    for (const [start, end, { color, fade }] of spans) {
+      if (areSolid !== !(fadeLine && fade)) continue;
+      brush.fillStyle = color ?? ownColor;
+      if (alongX) brush.fillRect(start, 0, end - start, height);
+      else brush.fillRect(0, start, width, end - start);
+    }
   };
 
   brush.globalAlpha = opacity;
-  for (const [start, end, { color }] of spans) paint(start, end, color ?? ownColor);
+  // The fading spans go first, so that one pass of the eraser does for them all.
   if (fadeLine) {
-    const eraser = brush.createLinearGradient(...fadeLine);
+    paintSpans(false);
+    brush.save();
+    const eraser = (brush.fillStyle = brush.createLinearGradient(...fadeLine));
     eraser.addColorStop(0, '#0000');
     eraser.addColorStop(1, '#0000');
     eraser.addColorStop(0.5, '#000');
     brush.globalAlpha = 1;
     brush.globalCompositeOperation = 'destination-out';
-    for (const [start, end, { fade }] of spans) if (fade) paint(start, end, eraser);
+    brush.fillRect(0, 0, width, height);
+    brush.restore();
   }
+  paintSpans(true);
 
   const pattern = ctx.createPattern(brush.canvas, 'repeat') as CanvasPattern;
   pattern.setTransform({ a: 1 / ratio, d: 1 / ratio });
