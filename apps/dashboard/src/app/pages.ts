@@ -1,0 +1,69 @@
+import type { Type } from '@angular/core';
+import type { Role } from '@tidemark/dto';
+import { Bug, Gauge, type IconNode, LayoutDashboard, LayoutGrid, Radio, Route } from 'lucide';
+
+export interface Page {
+  path: string;
+  title: string;
+  load: () => Promise<Type<unknown>>;
+  /** Gives the page an entry in the sidebar. Groups appear in the order of their first pages. */
+  menu?: { group: string; icon: IconNode };
+  /**
+   * What the header lets one choose. A `report` has a site, filters and a range, and `live` has no range.
+   * Both give way to the snippet until the site has an event. A `site` page has only the site.
+   */
+  about?: 'report' | 'live' | 'site';
+  /** The least role that may open it. This only tidies the dashboard: the server enforces roles. */
+  role?: Role;
+}
+
+/** Every page inside the shell. Its routes, their guards and the sidebar are all made from this list. */
+export const PAGES: readonly Page[] = [
+  {
+    path: 'overview',
+    title: 'Overview',
+    about: 'report',
+    menu: { group: 'Reports', icon: LayoutDashboard },
+    load: async () => (await import('./pages/overview/overview-page')).OverviewPage,
+  },
+  {
+    path: 'sessions',
+    title: 'Sessions',
+    about: 'report',
+    menu: { group: 'Reports', icon: Route },
+    load: async () => (await import('./pages/sessions/sessions-page')).SessionsPage,
+  },
+  {
+    path: 'performance',
+    title: 'Performance',
+    about: 'report',
+    menu: { group: 'Reports', icon: Gauge },
+    load: async () => (await import('./pages/performance/performance-page')).PerformancePage,
+  },
+  {
+    path: 'errors',
+    title: 'Errors',
+    about: 'report',
+    menu: { group: 'Reports', icon: Bug },
+    load: async () => (await import('./pages/errors/errors-page')).ErrorsPage,
+  },
+  {
+    path: 'errors/:id',
+    title: 'Error',
+    about: 'report',
+    load: async () => (await import('./pages/errors/error-group-page')).ErrorGroupPage,
+  },
+  {
+    path: 'realtime',
+    title: 'Realtime',
+    about: 'live',
+    menu: { group: 'Reports', icon: Radio },
+    load: async () => (await import('./pages/realtime/realtime-page')).RealtimePage,
+  },
+  {
+    path: 'sites',
+    title: 'All sites',
+    menu: { group: 'Workspace', icon: LayoutGrid },
+    load: async () => (await import('./pages/sites/sites-page')).SitesPage,
+  },
+];

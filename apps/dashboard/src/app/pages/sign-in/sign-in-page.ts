@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { Router } from '@angular/router';
+import { Field } from '@tidemark/ui';
+import { SignInDocument } from '../../../generated/graphql';
+import { Account } from '../../account/account';
+import { Api, ApiError } from '../../api/api';
+import { Submission } from '../../api/submission';
+import { Entrance } from './entrance';
+
+@Component({
+  selector: 'tm-sign-in-page',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [Entrance, Field],
+  template: `
+    <tm-entrance heading="Sign in" [lead]="expired() ? 'Your sign-in has ended. Sign in to carry on.' : 'See how your sites are doing.'">
+      @if (account.needsSetUp()) {
+        <p class="notice">There is no user yet. Open the set-up link that the server printed when it started.</p>
+      }
+      <form class="stack" (submit)="form.submit($event)">
+        <tm-field name="email" label="Email" inputMode="email" autocomplete="username" />
+        <tm-field name="password" label="Password" type="password" autocomplete="current-password" />
+        @if (form.problem(); as problem) {
+          <p class="poor" role="alert">{{ problem }}</p>
+        }
+        <button type="submit" class="button primary large" [attr.aria-disabled]="form.busy()">Sign in</button>
+      </form>
+    </tm-entrance>
+  `,
+})
+export class SignInPage {
+  /** Where to go afterwards. The router reads it as a path of the dashboard, so it cannot lead elsewhere. */
+  readonly next = input<string>();
+  readonly expired = input<string>();
+
+  protected readonly account = inject(Account);
+  private readonly api = inject(Api);
+  private readonly router = inject(Router);
+
+  protected readonly form = new Submission(async (valueOf) => {
+    await this.api.ask(SignInDocument, { email: valueOf('email'), password: valueOf('password') });
+    await this.account.refresh();
+    if (!this.account.user()) {
+      throw new ApiError('The browser did not keep the sign-in. Allow cookies here, and use https if PUBLIC_URL does.');
+    }
+    await this.router.navigateByUrl(this.next() ?? '/', { replaceUrl: true });
+  });
+}

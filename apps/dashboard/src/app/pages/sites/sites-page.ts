@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { Account } from '../../account/account';
+import { SiteCard } from './site-card';
+
+/** With more sites than this, a search is quicker than looking. */
+const MOST_WITHOUT_SEARCH = 6;
+
+@Component({
+  selector: 'tm-sites-page',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [SiteCard],
+  host: { class: 'stack' },
+  styles: `
+    ul {
+      display: grid;
+      grid-template-columns: repeat(auto-fill, minmax(min(100%, 300px), 1fr));
+      gap: var(--gap);
+    }
+    li {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      min-height: 196px;
+    }
+    .input {
+      max-width: 360px;
+    }
+  `,
+  template: `
+    @if (isSearchable()) {
+      <input #field class="input" type="search" placeholder="Search" aria-label="Search the sites" (input)="search.set(field.value)" />
+    }
+    <ul>
+      @for (site of found(); track site.domain) {
+        <li><tm-site-card [site]="site" /></li>
+      } @empty {
+        <li class="card blank muted">{{ search() ? 'No site matches this search' : 'No site yet' }}</li>
+      }
+    </ul>
+  `,
+})
+export class SitesPage {
+  private readonly sites = inject(Account).sites;
+
+  protected readonly search = signal('');
+  protected readonly isSearchable = computed(() => this.sites().length > MOST_WITHOUT_SEARCH);
+  protected readonly found = computed(() => this.sites().filter(({ domain }) => domain.includes(this.search().trim().toLowerCase())));
+}

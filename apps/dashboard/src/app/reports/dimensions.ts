@@ -1,0 +1,74 @@
+import type { Dimension, Filter } from '@tidemark/dto';
+import type { Row } from '@tidemark/ui';
+import { OPERATOR_LABELS } from '../view/filters';
+import type { View } from '../view/view';
+
+interface Terms {
+  label: string;
+  /** What a null is called. */
+  none: string;
+  definition?: string;
+}
+
+export const DIMENSION_TERMS: Record<Dimension, Terms> = {
+  PAGE: { label: 'Page', none: '(none)' },
+  ENTRY_PAGE: { label: 'Entry page', none: '(none)', definition: "The page of a session's first pageview." },
+  EXIT_PAGE: { label: 'Exit page', none: '(none)', definition: "The page of a session's last pageview." },
+  CHANNEL: { label: 'Channel', none: '(unknown)', definition: 'The kind of source, such as search, social or email.' },
+  SOURCE: { label: 'Source', none: '(direct)', definition: "The UTM source, else the referrer's well-known name, else its host." },
+  REFERRER: { label: 'Referrer', none: '(none)', definition: 'The host that sent the session.' },
+  UTM_SOURCE: { label: 'UTM source', none: '(none)' },
+  UTM_MEDIUM: { label: 'UTM medium', none: '(none)' },
+  UTM_CAMPAIGN: { label: 'UTM campaign', none: '(none)' },
+  COUNTRY: { label: 'Country', none: '(unknown)' },
+  BROWSER: { label: 'Browser', none: '(unknown)' },
+  OS: { label: 'System', none: '(unknown)' },
+  DEVICE: { label: 'Device', none: '(unknown)' },
+};
+
+const COUNTRY_CODE = /^[A-Z]{2}$/;
+const REGIONAL_INDICATOR_A = 0x1f1e6;
+const countryNames = new Intl.DisplayNames(undefined, { type: 'region' });
+
+export function nameOf(dimension: Dimension, value: string | null): string {
+  if (value === null) return DIMENSION_TERMS[dimension].none;
+  if (dimension === 'COUNTRY' && COUNTRY_CODE.test(value)) return countryNames.of(value) ?? value;
+  return dimension === 'DEVICE' ? value.charAt(0).toUpperCase() + value.slice(1) : value;
+}
+
+export function titleBy(subject: string, dimension: Dimension): string {
+  const { label } = DIMENSION_TERMS[dimension];
+  return `${subject} by ${label.startsWith('UTM') ? label : label.toLowerCase()}`;
+}
+
+/** The server knows countries only by their codes, so their names are searched in the browser. */
+export const isNamedInBrowser = (dimension: Dimension): boolean => dimension === 'COUNTRY';
+
+function flagOf(code: string | null): string {
+  if (!code || !COUNTRY_CODE.test(code)) return '🌐';
+  return code.replace(/./g, (letter) => String.fromCodePoint(REGIONAL_INDICATOR_A + letter.charCodeAt(0) - 65));
+}
+
+function addressOf(dimension: Dimension, value: string, view: View): string | undefined {
+  const { domain, isSample } = view.site();
+  if (dimension === 'REFERRER') return /^[\w-]+(\.[\w-]+)+$/.test(value) ? `https://${value}` : undefined;
+  return dimension.endsWith('PAGE') && value.startsWith('/') && !isSample ? `https://${domain}${value}` : undefined;
+}
+
+/** All of a table's row that depends on its value alone. */
+export function rowOf(dimension: Dimension, value: string | null, view: View): Omit<Row, 'cells'> {
+  return {
+    label: nameOf(dimension, value),
+    sign: dimension === 'COUNTRY' ? flagOf(value) : undefined,
+    href: value === null ? undefined : addressOf(dimension, value, view),
+    filter: () => view.filterBy(dimension, value),
+  };
+}
+
+export function describeValues({ dimension, operator, values }: Filter): string {
+  return values.map((value) => (operator.includes('CONTAINS') && value !== null ? value : nameOf(dimension, value))).join(' or ');
+}
+
+export function describeFilter(filter: Filter): string {
+  return `${DIMENSION_TERMS[filter.dimension].label} ${OPERATOR_LABELS[filter.operator]} ${describeValues(filter)}`;
+}
