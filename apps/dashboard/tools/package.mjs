@@ -44,7 +44,9 @@ await Promise.all(texts.map((name) => compress(join(FILES, name))));
 
 const scripts = scriptsOf(FIRST_VISIT, JSON.parse(await readFile(join(BUNDLE, 'stats.json'), 'utf8')).outputs);
 // The budget is for gzip, since browsers accept Brotli only over https.
-const [gzipped, brotli] = await Promise.all(['gz', 'br'].map((end) => bytesOf(scripts.map((name) => `${name}.${end}`))));
+const [gzipped, brotli] = await Promise.all(
+  ['gz', 'br'].map((end) => bytesOf(scripts.map((name) => `${name}.${end}`))),
+);
 const kB = (bytes) => `${Math.round(bytes / 1000)} kB`;
 console.log(`Sign-in and Overview load ${kB(gzipped)} of JavaScript with gzip, ${kB(brotli)} with Brotli.`);
 if (gzipped > BUDGET_BYTES) {

@@ -10,7 +10,9 @@ const CODES_BY_NAME = { Kosovo: 'XK', 'N. Cyprus': 'CY', Somaliland: 'SO' };
 /** TypeScript for an SVG path per country. Projecting here keeps the map libraries out of the browser. */
 export function worldOutlines() {
   const atlas = createRequire(import.meta.url)('world-atlas/countries-110m.json');
-  const features = feature(atlas, atlas.objects.countries).features.filter(({ properties }) => properties.name !== 'Antarctica');
+  const features = feature(atlas, atlas.objects.countries).features.filter(
+    ({ properties }) => properties.name !== 'Antarctica',
+  );
   const world = { type: 'FeatureCollection', features };
   const path = geoPath(geoNaturalEarth1().rotate([-11, 0]).fitWidth(WIDTH, world)).digits(0);
 

@@ -23,7 +23,9 @@ export class ChartImages {
 
   save(chart: HTMLCanvasElement, heading: string, keys: readonly LegendKey[]): void {
     const { color, fontFamily } = this.look();
-    const [width, height] = chart.isConnected ? [chart.clientWidth, chart.clientHeight] : [chart.width / SCALE, chart.height / SCALE];
+    const [width, height] = chart.isConnected
+      ? [chart.clientWidth, chart.clientHeight]
+      : [chart.width / SCALE, chart.height / SCALE];
     const top = MARGIN + 2.5 * LINE_HEIGHT;
     const pictureWidth = Math.max(width, MIN_WIDTH) + 2 * MARGIN;
     const picture = Object.assign(document.createElement('canvas'), {

@@ -17,6 +17,7 @@ export function remembered(name: string): Remembered {
   const key = `tidemark.${name}`;
   return {
     get: () => withStorage((storage) => storage.getItem(key)) ?? undefined,
-    set: (value) => withStorage((storage) => (value === undefined ? storage.removeItem(key) : storage.setItem(key, value))),
+    set: (value) =>
+      withStorage((storage) => (value === undefined ? storage.removeItem(key) : storage.setItem(key, value))),
   };
 }

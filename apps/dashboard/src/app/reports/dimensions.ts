@@ -15,7 +15,11 @@ export const DIMENSION_TERMS: Record<Dimension, Terms> = {
   ENTRY_PAGE: { label: 'Entry page', none: '(none)', definition: "The page of a session's first pageview." },
   EXIT_PAGE: { label: 'Exit page', none: '(none)', definition: "The page of a session's last pageview." },
   CHANNEL: { label: 'Channel', none: '(unknown)', definition: 'The kind of source, such as search, social or email.' },
-  SOURCE: { label: 'Source', none: '(direct)', definition: "The UTM source, else the referrer's well-known name, else its host." },
+  SOURCE: {
+    label: 'Source',
+    none: '(direct)',
+    definition: "The UTM source, else the referrer's well-known name, else its host.",
+  },
   REFERRER: { label: 'Referrer', none: '(none)', definition: 'The host that sent the session.' },
   UTM_SOURCE: { label: 'UTM source', none: '(none)' },
   UTM_MEDIUM: { label: 'UTM medium', none: '(none)' },
@@ -66,7 +70,9 @@ export function rowOf(dimension: Dimension, value: string | null, view: View): O
 }
 
 export function describeValues({ dimension, operator, values }: Filter): string {
-  return values.map((value) => (operator.includes('CONTAINS') && value !== null ? value : nameOf(dimension, value))).join(' or ');
+  return values
+    .map((value) => (operator.includes('CONTAINS') && value !== null ? value : nameOf(dimension, value)))
+    .join(' or ');
 }
 
 export function describeFilter(filter: Filter): string {

@@ -23,12 +23,31 @@ export const TRAFFIC_METRICS = {
     unit: 'count',
     definition: "Visits with a pageview. One ends after 30 minutes without an event, or at the site's midnight.",
   },
-  bounceRate: { label: 'Bounce rate', unit: 'percent', definition: 'The share of sessions with exactly one pageview.', lowerIsBetter: true },
-  avgDuration: { label: 'Duration', unit: 'seconds', definition: "The mean time from a session's first event to its last." },
+  bounceRate: {
+    label: 'Bounce rate',
+    unit: 'percent',
+    definition: 'The share of sessions with exactly one pageview.',
+    lowerIsBetter: true,
+  },
+  avgDuration: {
+    label: 'Duration',
+    unit: 'seconds',
+    definition: "The mean time from a session's first event to its last.",
+  },
   avgPages: { label: 'Pages per session', unit: 'decimal', definition: 'The mean number of pageviews in a session.' },
 } satisfies Record<keyof Traffic, Metric>;
 
 export const ERROR_METRICS = {
-  occurrences: { label: 'Occurrences', unit: 'count', definition: 'Uncaught JavaScript errors and rejections, repeats included.', lowerIsBetter: true },
-  sessions: { label: 'Affected sessions', unit: 'count', definition: 'Sessions that met at least one error.', lowerIsBetter: true },
+  occurrences: {
+    label: 'Occurrences',
+    unit: 'count',
+    definition: 'Uncaught JavaScript errors and rejections, repeats included.',
+    lowerIsBetter: true,
+  },
+  sessions: {
+    label: 'Affected sessions',
+    unit: 'count',
+    definition: 'Sessions that met at least one error.',
+    lowerIsBetter: true,
+  },
 } satisfies Record<keyof Errors, Metric>;

@@ -12,7 +12,14 @@ import type { Trend } from './trend';
   imports: [ChartPanel, EmptyRange],
   host: { class: 'stack' },
   template: `
-    <tm-chart-panel [heading]="heading()" [definition]="definition()" [state]="state()" [plot]="plot()" [drillable]="drillable()" (drill)="drill($event)">
+    <tm-chart-panel
+      [heading]="heading()"
+      [definition]="definition()"
+      [state]="state()"
+      [plot]="plot()"
+      [drillable]="drillable()"
+      (drill)="drill($event)"
+    >
       <ng-content select="[controls]" ngProjectAs="[controls]" />
       @if (lacking(); as what) {
         <tm-empty-range cover [what]="what" />

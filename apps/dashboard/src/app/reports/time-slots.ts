@@ -35,7 +35,11 @@ function namesOf(instant: string, { start, end }: Days, timeline: Timeline): Pic
       return { key: start, label: dates.days(start, end), tick };
     case 'MONTH': {
       const isWhole = start.endsWith('-01') && addDays(end, 1).endsWith('-01');
-      return { key: start, label: isWhole ? dates.day(start, 'month') : dates.days(start, end), tick: dates.day(start, 'shortMonth') };
+      return {
+        key: start,
+        label: isWhole ? dates.day(start, 'month') : dates.days(start, end),
+        tick: dates.day(start, 'shortMonth'),
+      };
     }
   }
 }

@@ -31,7 +31,15 @@ export class TrafficPanel {
   protected readonly breakdown = topRowsLoader(this.by);
   protected readonly table = computed(() => {
     const [breakdown, figures] = [this.breakdown.value(), this.figures()];
-    return breakdown && this.tables.table(breakdown, figures ?? ['visitors', leadingFigure(breakdown.by)], this.rows(), figures?.slice(0, 2));
+    return (
+      breakdown &&
+      this.tables.table(
+        breakdown,
+        figures ?? ['visitors', leadingFigure(breakdown.by)],
+        this.rows(),
+        figures?.slice(0, 2),
+      )
+    );
   });
   protected readonly fullTable = (): TableSource => this.tables.source(titleBy('Traffic', this.by()), this.by());
 }

@@ -34,10 +34,19 @@ export class TrafficRows {
   private readonly view = inject(View);
 
   /** A narrow panel keeps only the leading figure, and those in `kept`. */
-  table(breakdown: Breakdown, figures: readonly TrafficFigure[], limit: number, kept: readonly TrafficFigure[] = []): Table {
-    const isMinor = (figure?: TrafficFigure): boolean => !!figure && figure !== leadingFigure(breakdown.by) && !kept.includes(figure);
+  table(
+    breakdown: Breakdown,
+    figures: readonly TrafficFigure[],
+    limit: number,
+    kept: readonly TrafficFigure[] = [],
+  ): Table {
+    const isMinor = (figure?: TrafficFigure): boolean =>
+      !!figure && figure !== leadingFigure(breakdown.by) && !kept.includes(figure);
     return {
-      columns: columnsOf(breakdown.by, figures).map((column, index) => ({ ...column, minor: isMinor(figures[index - 1]) })),
+      columns: columnsOf(breakdown.by, figures).map((column, index) => ({
+        ...column,
+        minor: isMinor(figures[index - 1]),
+      })),
       rows: this.rowsOf({ ...breakdown, rows: breakdown.rows.slice(0, limit) }, figures),
     };
   }
@@ -47,7 +56,8 @@ export class TrafficRows {
     const columns = columnsOf(by, ALL_FIGURES);
     const sort = { column: 1 + ALL_FIGURES.indexOf(leadingFigure(by)), descending: true };
     if (isNamedInBrowser(by)) {
-      const all = async (): Promise<Row[]> => this.rowsOf(await this.page(scope, by, { limit: REPORT_LIMITS.rows }), ALL_FIGURES);
+      const all = async (): Promise<Row[]> =>
+        this.rowsOf(await this.page(scope, by, { limit: REPORT_LIMITS.rows }), ALL_FIGURES);
       return { ...localSource(title, columns, all), sort };
     }
     return {
@@ -56,18 +66,31 @@ export class TrafficRows {
       columns: columns.map((column, index) => ({ ...column, unsortable: index === 0 })),
       load: async ({ sort: { column, descending } = sort, ...paging }, abort) => {
         const figure = ALL_FIGURES[column - 1] ?? leadingFigure(by);
-        const page = await this.page(scope, by, { ...paging, sort: SORTS[figure], order: descending ? 'DESC' : 'ASC' }, abort);
+        const page = await this.page(
+          scope,
+          by,
+          { ...paging, sort: SORTS[figure], order: descending ? 'DESC' : 'ASC' },
+          abort,
+        );
         return { rows: this.rowsOf(page, ALL_FIGURES), count: page.count };
       },
     };
   }
 
   /** The commonest values whose names hold a text. */
-  async suggest(scope: Scope, by: Dimension, search: string, limit: number, abort: AbortSignal): Promise<{ value: string | null; count: number }[]> {
+  async suggest(
+    scope: Scope,
+    by: Dimension,
+    search: string,
+    limit: number,
+    abort: AbortSignal,
+  ): Promise<{ value: string | null; count: number }[]> {
     const isLocal = isNamedInBrowser(by);
     const { rows } = await this.page(scope, by, isLocal ? { limit: REPORT_LIMITS.rows } : { search, limit }, abort);
     return rows
-      .filter(({ value }) => !isLocal || `${nameOf(by, value)} ${value ?? ''}`.toLowerCase().includes(search.toLowerCase()))
+      .filter(
+        ({ value }) => !isLocal || `${nameOf(by, value)} ${value ?? ''}`.toLowerCase().includes(search.toLowerCase()),
+      )
       .map(({ value, totals }) => ({ value, count: totals[leadingFigure(by)] }));
   }
 

@@ -25,7 +25,9 @@ export class TrendBoard<Name extends string> {
     const second = this.settings().second.value();
     return second === this.name() ? 'none' : second;
   });
-  protected readonly seconds = computed(() => this.settings().second.choices.filter(({ value }) => value !== this.name()));
+  protected readonly seconds = computed(() =>
+    this.settings().second.choices.filter(({ value }) => value !== this.name()),
+  );
 
   protected readonly cards = computed(() => {
     const { metrics, metric: setting } = this.settings();

@@ -16,7 +16,12 @@ export interface TrendVariables extends Scope {
 
 export function trendVariables(view: View): TrendVariables {
   const comparison = view.comparison();
-  return { ...view.scope(), interval: view.interval(), previous: comparison === 'previous', yearEarlier: comparison === 'year' };
+  return {
+    ...view.scope(),
+    interval: view.interval(),
+    previous: comparison === 'previous',
+    yearEarlier: comparison === 'year',
+  };
 }
 
 type Compared<Part> = Part & { previous?: Part; yearEarlier?: Part };
@@ -40,7 +45,12 @@ export interface TrendAnswer<Report, Name extends string> {
  * Loads a report for the view, and reads its trend. `request` adds to the variables, and `read` picks the
  * figures out of the report, and out of its comparison.
  */
-export function trendLoader<Part extends Span, Report extends Compared<Part>, Name extends string, More extends object>(options: {
+export function trendLoader<
+  Part extends Span,
+  Report extends Compared<Part>,
+  Name extends string,
+  More extends object,
+>(options: {
   request?: () => More;
   ask: (api: Api, variables: TrendVariables & More, abort: AbortSignal) => Promise<{ report: Report }>;
   read: (part: Part) => Readings<Name>;
@@ -51,7 +61,10 @@ export function trendLoader<Part extends Span, Report extends Compared<Part>, Na
     async (variables, abort) => {
       const { timezone } = view.site();
       const { report } = await options.ask(api, variables, abort);
-      return { report, trend: trendOf(report, options.read, { interval: variables.interval, timezone, now: api.serverTime() }) };
+      return {
+        report,
+        trend: trendOf(report, options.read, { interval: variables.interval, timezone, now: api.serverTime() }),
+      };
     },
   );
 }

@@ -41,7 +41,14 @@ export class Period<Name extends string> {
 
   series(name: Name, { label, unit, thresholds }: Metric, role: Series['role']): Series {
     const total = unit === 'count' ? (this.readings.totals[name] ?? undefined) : undefined;
-    return { name: label, role, unit, total, values: this.values(name), thresholds: role === 'main' ? thresholds : undefined };
+    return {
+      name: label,
+      role,
+      unit,
+      total,
+      values: this.values(name),
+      thresholds: role === 'main' ? thresholds : undefined,
+    };
   }
 }
 
@@ -84,13 +91,25 @@ export class Trend<Name extends string> {
   plot(name: Name, metric: Metric, kind: Plot['kind'] = 'line', more: Series[] = []): Plot {
     const { slots, interval } = this.current;
     const slotName = interval.charAt(0) + interval.slice(1).toLowerCase();
-    return { kind, slotName, slots, series: [this.current.series(name, metric, 'main'), ...this.overlay(name, metric), ...more] };
+    return {
+      kind,
+      slotName,
+      slots,
+      series: [this.current.series(name, metric, 'main'), ...this.overlay(name, metric), ...more],
+    };
   }
 
   private overlay(name: Name, metric: Metric): Series[] {
     if (!this.earlier?.readings.hasData) return [];
     const { span, slots } = this.earlier;
     const series = this.earlier.series(name, metric, 'comparison');
-    return [{ ...series, name: dates.days(span.start, span.end), total: undefined, slotLabels: slots.map(({ label }) => label) }];
+    return [
+      {
+        ...series,
+        name: dates.days(span.start, span.end),
+        total: undefined,
+        slotLabels: slots.map(({ label }) => label),
+      },
+    ];
   }
 }

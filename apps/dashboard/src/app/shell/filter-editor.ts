@@ -74,11 +74,15 @@ export class FilterEditor {
     return typed.length ? typed : this.ticked().filter((value) => value !== null);
   });
   protected readonly problem = computed(() =>
-    this.values().length > REPORT_LIMITS.filterValues ? `A filter takes at most ${REPORT_LIMITS.filterValues} values.` : '',
+    this.values().length > REPORT_LIMITS.filterValues
+      ? `A filter takes at most ${REPORT_LIMITS.filterValues} values.`
+      : '',
   );
 
   protected toggle(value: Value): void {
-    this.ticked.update((values) => (values.includes(value) ? values.filter((other) => other !== value) : [...values, value]));
+    this.ticked.update((values) =>
+      values.includes(value) ? values.filter((other) => other !== value) : [...values, value],
+    );
   }
 
   protected apply(event: Event, dialog: Dialog): void {

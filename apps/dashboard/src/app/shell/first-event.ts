@@ -49,9 +49,12 @@ const DROP_CAUSES: Record<DropReason, string> = {
   template: `
     <h2><span class="pulse"></span>Waiting for the first event</h2>
     <p class="muted">
-      Put this in the <code>&lt;head&gt;</code> of every page of {{ domain() }}, then open one. The reports appear here by themselves.
+      Put this in the <code>&lt;head&gt;</code> of every page of {{ domain() }}, then open one. The reports appear here
+      by themselves.
     </p>
-    <tm-loadable [state]="arrivals"><tm-code-block name="snippet" [text]="arrivals.value()?.snippet ?? ' '" /></tm-loadable>
+    <tm-loadable [state]="arrivals"
+      ><tm-code-block name="snippet" [text]="arrivals.value()?.snippet ?? ' '"
+    /></tm-loadable>
     <div aria-live="polite">
       @if (drops().length) {
         <div class="notice">
@@ -64,7 +67,9 @@ const DROP_CAUSES: Record<DropReason, string> = {
         </div>
       }
     </div>
-    <p class="muted">Have access logs? Run <code>tidemark import access.log --site {{ domain() }}</code></p>
+    <p class="muted">
+      Have access logs? Run <code>tidemark import access.log --site {{ domain() }}</code>
+    </p>
   `,
 })
 export class FirstEvent {

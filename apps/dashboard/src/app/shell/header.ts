@@ -27,13 +27,21 @@ export class Header {
 
   protected readonly icons = { LogOut, Menu, Moon, Sun };
   protected readonly comparisons = choicesOf(COMPARISONS);
-  protected readonly sites = computed(() => this.account.sites().map(({ domain }) => ({ value: domain, label: domain })));
+  protected readonly sites = computed(() =>
+    this.account.sites().map(({ domain }) => ({ value: domain, label: domain })),
+  );
   protected readonly intervals = computed(() =>
-    INTERVALS.map((value) => ({ value, label: `By ${value.toLowerCase()}`, disabled: !suitsRange(value, this.view.range()) })),
+    INTERVALS.map((value) => ({
+      value,
+      label: `By ${value.toLowerCase()}`,
+      disabled: !suitsRange(value, this.view.range()),
+    })),
   );
   protected readonly signOutFailure = signal('');
 
   protected signOut(): void {
-    this.account.signOut().catch((error: unknown) => this.signOutFailure.set(`You are still signed in. ${messageOf(error)}`));
+    this.account
+      .signOut()
+      .catch((error: unknown) => this.signOutFailure.set(`You are still signed in. ${messageOf(error)}`));
   }
 }

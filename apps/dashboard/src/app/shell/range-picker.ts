@@ -1,7 +1,24 @@
-import { ChangeDetectionStrategy, Component, computed, type ElementRef, inject, signal, viewChild } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { choicesOf, dates, Icon, IconButton } from '@tidemark/ui';
 import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide';
-import { EARLIEST_DAY, faultOf, LATEST_DAY, type Preset, presetRange, PRESETS, type Range, stepped } from '../view/ranges';
+import {
+  EARLIEST_DAY,
+  faultOf,
+  LATEST_DAY,
+  type Preset,
+  presetRange,
+  PRESETS,
+  type Range,
+  stepped,
+} from '../view/ranges';
 import { View } from '../view/view';
 
 @Component({

@@ -40,7 +40,12 @@ import { Brand } from './brand';
 export class Sidebar {
   private readonly account = inject(Account);
   protected readonly view = inject(View);
-  protected readonly byPath: IsActiveMatchOptions = { paths: 'subset', queryParams: 'ignored', matrixParams: 'ignored', fragment: 'ignored' };
+  protected readonly byPath: IsActiveMatchOptions = {
+    paths: 'subset',
+    queryParams: 'ignored',
+    matrixParams: 'ignored',
+    fragment: 'ignored',
+  };
 
   protected readonly groups = computed(() => {
     const entries = PAGES.flatMap(({ path, title, menu, role = 'VIEWER' }) =>

@@ -7,7 +7,12 @@ export const OPERATOR_LABELS: Record<Operator, string> = {
   NOT_CONTAINS: 'does not contain',
 };
 
-const OPPOSITES: Record<Operator, Operator> = { IS: 'IS_NOT', IS_NOT: 'IS', CONTAINS: 'NOT_CONTAINS', NOT_CONTAINS: 'CONTAINS' };
+const OPPOSITES: Record<Operator, Operator> = {
+  IS: 'IS_NOT',
+  IS_NOT: 'IS',
+  CONTAINS: 'NOT_CONTAINS',
+  NOT_CONTAINS: 'CONTAINS',
+};
 
 export const negated = (filter: Filter): Filter => ({ ...filter, operator: OPPOSITES[filter.operator] });
 

@@ -39,8 +39,12 @@ export const later = (a: Day, b: Day): Day => (a > b ? a : b);
 export const lengthOf = ({ start, end }: Days): number => toDayNumber(end) - toDayNumber(start) + 1;
 
 const monthOf = (day: Day): number => Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7)) - 1;
-const startOfMonth = (month: number): Day => `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, '0')}-01`;
-const wholeMonths = (first: number, last: number): Days => ({ start: startOfMonth(first), end: addDays(startOfMonth(last + 1), -1) });
+const startOfMonth = (month: number): Day =>
+  `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, '0')}-01`;
+const wholeMonths = (first: number, last: number): Days => ({
+  start: startOfMonth(first),
+  end: addDays(startOfMonth(last + 1), -1),
+});
 
 export function presetRange(preset: Preset, { today, firstDay }: SiteDays): Range {
   const month = monthOf(today);
@@ -65,7 +69,8 @@ export function faultOf({ start, end }: Days): string | undefined {
   if (!isDay(start) || !isDay(end)) return 'Both ends must be days of the calendar.';
   if (start > end) return 'From must not be after To.';
   if (start < EARLIEST_DAY || end > LATEST_DAY) return 'Both ends must lie between the years 1970 and 2999.';
-  if (lengthOf({ start, end }) > REPORT_LIMITS.days) return `A range spans at most ${REPORT_LIMITS.days.toLocaleString()} days.`;
+  if (lengthOf({ start, end }) > REPORT_LIMITS.days)
+    return `A range spans at most ${REPORT_LIMITS.days.toLocaleString()} days.`;
   return undefined;
 }
 

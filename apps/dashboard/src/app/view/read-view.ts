@@ -1,9 +1,23 @@
 import type { ParamMap } from '@angular/router';
 import { type Filter, type Interval, INTERVALS, REPORT_LIMITS } from '@tidemark/dto';
 import { readFilter } from './filters';
-import { DEFAULT_PRESET, faultOf, type Preset, presetRange, PRESETS, type Range, type SiteDays, suitsRange, usualInterval } from './ranges';
+import {
+  DEFAULT_PRESET,
+  faultOf,
+  type Preset,
+  presetRange,
+  PRESETS,
+  type Range,
+  type SiteDays,
+  suitsRange,
+  usualInterval,
+} from './ranges';
 
-export const COMPARISONS = { previous: 'vs. previous period', year: 'vs. a year earlier', off: 'No comparison' } as const;
+export const COMPARISONS = {
+  previous: 'vs. previous period',
+  year: 'vs. a year earlier',
+  off: 'No comparison',
+} as const;
 export type Comparison = keyof typeof COMPARISONS;
 
 type Params = Pick<ParamMap, 'get' | 'getAll'>;
@@ -37,7 +51,8 @@ function readRange(params: Params, site: SiteDays, notices: string[]): Range {
 function readInterval(params: Params, range: Range, notices: string[]): Interval {
   const [name, usual] = [params.get('interval'), usualInterval(range)];
   const interval = INTERVALS.find((known) => known === name?.toUpperCase());
-  if (name !== null && !interval) notices.push(`There is no interval ${quoted(name)}. Showing each ${usual.toLowerCase()}.`);
+  if (name !== null && !interval)
+    notices.push(`There is no interval ${quoted(name)}. Showing each ${usual.toLowerCase()}.`);
   return interval && suitsRange(interval, range) ? interval : usual;
 }
 

@@ -12,7 +12,14 @@ import { type Comparison, quoted, readView } from './read-view';
 const SHARED_PARAMS = ['site', 'range', 'from', 'to', 'interval', 'compare', 'filter'];
 
 /** Stands in while the user has no site, when the shell shows no page about one. */
-const NO_SITE: Site = { domain: '', timezone: 'UTC', isSample: false, today: '2000-01-01', firstDay: null, lastDay: null };
+const NO_SITE: Site = {
+  domain: '',
+  timezone: 'UTC',
+  isSample: false,
+  today: '2000-01-01',
+  firstDay: null,
+  lastDay: null,
+};
 
 /** The arguments of `report`. */
 export interface Scope extends Days {
@@ -28,7 +35,9 @@ export interface Setting<Value extends string> {
 }
 
 const rangeParams = ({ preset, start, end }: Range): Params =>
-  preset ? { range: preset === DEFAULT_PRESET ? null : preset, from: null, to: null } : { range: null, from: start, to: end };
+  preset
+    ? { range: preset === DEFAULT_PRESET ? null : preset, from: null, to: null }
+    : { range: null, from: start, to: end };
 
 /** What is being looked at. The address is its only store, so reload, back and a shared link all work. */
 @Injectable({ providedIn: 'root' })
@@ -38,7 +47,10 @@ export class View {
   private readonly params = toSignal(inject(ActivatedRoute).queryParamMap, { requireSync: true });
   private readonly lastSite = remembered('site');
 
-  readonly site = computed(() => this.siteNamed(this.params().get('site')) ?? this.siteNamed(this.lastSite.get()) ?? this.sites()[0] ?? NO_SITE);
+  readonly site = computed(
+    () =>
+      this.siteNamed(this.params().get('site')) ?? this.siteNamed(this.lastSite.get()) ?? this.sites()[0] ?? NO_SITE,
+  );
   readonly namesSite = computed(() => this.params().has('site'));
 
   private readonly state = computed(() => readView(this.params(), this.site()));
@@ -47,7 +59,9 @@ export class View {
   readonly interval = computed(() => this.state().interval);
   readonly comparison = computed(() => this.state().comparison);
   readonly filters = computed(() => this.state().filters);
-  readonly includesToday = computed(() => this.range().start <= this.site().today && this.site().today <= this.range().end);
+  readonly includesToday = computed(
+    () => this.range().start <= this.site().today && this.site().today <= this.range().end,
+  );
   readonly scope = computed<Scope>(() => {
     const { start, end } = this.range();
     return { site: this.site().domain, start, end, filters: this.filters() };
@@ -61,14 +75,22 @@ export class View {
 
   /** For links to other pages. */
   readonly sharedParams = computed<Params>(() =>
-    Object.fromEntries(SHARED_PARAMS.filter((name) => this.params().has(name)).map((name) => [name, this.params().getAll(name)])),
+    Object.fromEntries(
+      SHARED_PARAMS.filter((name) => this.params().has(name)).map((name) => [name, this.params().getAll(name)]),
+    ),
   );
 
-  setting<Value extends string>(name: string, labels: Partial<Record<Value, string>>, usual: NoInfer<Value>): Setting<Value> {
+  setting<Value extends string>(
+    name: string,
+    labels: Partial<Record<Value, string>>,
+    usual: NoInfer<Value>,
+  ): Setting<Value> {
     const choices = choicesOf(labels);
     return {
       choices,
-      value: computed(() => choices.find(({ value }) => value.toLowerCase() === this.params().get(name))?.value ?? usual),
+      value: computed(
+        () => choices.find(({ value }) => value.toLowerCase() === this.params().get(name))?.value ?? usual,
+      ),
       set: (value) => this.change({ [name]: value === usual ? null : value.toLowerCase() }),
     };
   }

@@ -1,5 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal, viewChild } from '@angular/core';
-import { DataTable, IconButton, type LoadState, numbers, Panel, type Row, type Table, type TableSource } from '@tidemark/ui';
+import {
+  DataTable,
+  IconButton,
+  type LoadState,
+  numbers,
+  Panel,
+  type Row,
+  type Table,
+  type TableSource,
+} from '@tidemark/ui';
 import type { ChartDataset, ChartOptions } from 'chart.js';
 import { ImageDown } from 'lucide';
 import { BaseChartDirective } from 'ng2-charts';
@@ -50,7 +59,9 @@ export class DoughnutPanel {
     const backgroundColor = this.rows().map((_, index) => color(colorAt(index)));
     const data = this.rows().map(({ share }) => share ?? 0);
     const borderColor = color('surface');
-    return { datasets: [Object.assign(this.dataset, { data, backgroundColor, borderColor, hoverBorderColor: borderColor })] };
+    return {
+      datasets: [Object.assign(this.dataset, { data, backgroundColor, borderColor, hoverBorderColor: borderColor })],
+    };
   });
   protected readonly options = computed<ChartOptions<'doughnut'>>(() => ({
     cutout: '72%',

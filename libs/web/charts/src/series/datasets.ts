@@ -31,7 +31,14 @@ function barsOf(plot: Plot, series: Series, { color }: ChartLook): Omit<ChartDat
     const fill = fillOf(plot, series, markOf(plot, slot));
     return color(slot.unfinished ? fill.color : colorOf(series, index), fill.opacity);
   });
-  return { type: 'bar', backgroundColor: colors, borderRadius: 3, categoryPercentage: 1, barPercentage: 0.78, maxBarThickness: 56 };
+  return {
+    type: 'bar',
+    backgroundColor: colors,
+    borderRadius: 3,
+    categoryPercentage: 1,
+    barPercentage: 0.78,
+    maxBarThickness: 56,
+  };
 }
 
 function lineOf(plot: Plot, series: Series, look: ChartLook): Omit<ChartDataset<'bandedLine'>, 'data'> {

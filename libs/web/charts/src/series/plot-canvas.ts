@@ -16,9 +16,23 @@ import { summaryOf } from './plot-text';
   providers: [provideBandedCharts()],
   styles: ':host { position: absolute; inset: 0; }',
   template: `
-    <canvas baseChart type="bandedLine" role="img" [attr.aria-label]="summary()" [data]="data()" [options]="options()" [plugins]="plugins"></canvas>
+    <canvas
+      baseChart
+      type="bandedLine"
+      role="img"
+      [attr.aria-label]="summary()"
+      [data]="data()"
+      [options]="options()"
+      [plugins]="plugins"
+    ></canvas>
     @if (laidOut(); as layout) {
-      <tm-plot-cursor [name]="name()" [plot]="plot()" [layout]="layout" [drillable]="drillable()" (drill)="drill.emit($event)" />
+      <tm-plot-cursor
+        [name]="name()"
+        [plot]="plot()"
+        [layout]="layout"
+        [drillable]="drillable()"
+        (drill)="drill.emit($event)"
+      />
     }
   `,
 })
@@ -38,7 +52,9 @@ export class PlotCanvas {
   protected readonly summary = computed(() => summaryOf(this.plot()));
   protected readonly options = computed(() => optionsOf(this.plot(), this.look()));
   protected readonly data = computed(() => ({
-    datasets: this.plot().series.map((series) => this.inPlace(series.role, datasetOf(this.plot(), series, this.look()))),
+    datasets: this.plot().series.map((series) =>
+      this.inPlace(series.role, datasetOf(this.plot(), series, this.look())),
+    ),
   }));
 
   /** Chart.js knows a dataset by its identity: a new object would be drawn afresh, not moved. */

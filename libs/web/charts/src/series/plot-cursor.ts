@@ -1,4 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, DestroyRef, ElementRef, inject, Injectable, input, output, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  ElementRef,
+  inject,
+  Injectable,
+  input,
+  output,
+  signal,
+} from '@angular/core';
 import type { Chart } from 'chart.js';
 import type { Plot, Slot, SlotRange } from './plot';
 import { colorOf } from './plot-look';
@@ -65,7 +76,9 @@ export class PlotCursor {
     const { scales, chartArea } = this.layout().chart;
     const dots = this.plot().series.flatMap((series) => {
       const [value, scale] = [series.values[index] ?? null, scales[series.role === 'second' ? 'y2' : 'y']];
-      return value === null || !scale ? [] : [{ y: scale.getPixelForValue(value) - chartArea.top, color: colorOf(series, index) }];
+      return value === null || !scale
+        ? []
+        : [{ y: scale.getPixelForValue(value) - chartArea.top, color: colorOf(series, index) }];
     });
     const x = this.xOf(index);
     return { x, dots, along: x / chartArea.width, reading: readingAt(this.plot(), index) };
@@ -86,7 +99,9 @@ export class PlotCursor {
 
   protected indexUnder({ clientX }: PointerEvent): number {
     const { scales, chartArea } = this.layout().chart;
-    return Math.round(scales['x']?.getValueForPixel(clientX - this.host.getBoundingClientRect().left + chartArea.left) ?? 0);
+    return Math.round(
+      scales['x']?.getValueForPixel(clientX - this.host.getBoundingClientRect().left + chartArea.left) ?? 0,
+    );
   }
 
   protected pointAt(index: number): void {
@@ -109,7 +124,12 @@ export class PlotCursor {
 
   protected steer(event: KeyboardEvent): void {
     const index = this.index() ?? this.lastIndex();
-    const targets: Partial<Record<string, number>> = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: this.lastIndex() };
+    const targets: Partial<Record<string, number>> = {
+      ArrowLeft: index - 1,
+      ArrowRight: index + 1,
+      Home: 0,
+      End: this.lastIndex(),
+    };
     const target = targets[event.key];
     if (event.key === 'Enter') this.finish();
     if (event.key === 'Escape') this.clear();

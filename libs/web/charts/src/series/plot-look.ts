@@ -53,6 +53,7 @@ export function legendOf(plot: Plot): LegendKey[] {
   if (main.thresholds || Array.isArray(main.color)) return [...RATING_KEYS, ...others.map(keyOf)];
 
   const marks = new Set(plot.slots.map((slot) => markOf(plot, slot)));
-  const markKey = (mark: Mark, label: string): LegendKey[] => (marks.has(mark) ? [{ label, ...fillOf(plot, main, mark) }] : []);
+  const markKey = (mark: Mark, label: string): LegendKey[] =>
+    marks.has(mark) ? [{ label, ...fillOf(plot, main, mark) }] : [];
   return [...plot.series.map(keyOf), ...markKey('weekend', 'Weekend'), ...markKey('unfinished', 'Unfinished')];
 }

@@ -26,7 +26,12 @@ function slotAxis(plot: Plot): Axis {
     grid: { display: false },
     border: { display: false },
     title: { display: !!axisTitle, text: axisTitle },
-    ticks: { autoSkip: false, maxRotation: 0, align: padding ? 'center' : 'inner', callback: (index) => slots[Number(index)]?.tick },
+    ticks: {
+      autoSkip: false,
+      maxRotation: 0,
+      align: padding ? 'center' : 'inner',
+      callback: (index) => slots[Number(index)]?.tick,
+    },
     afterBuildTicks(scale) {
       const step = Math.ceil(slots.length / Math.max(2, Math.floor((scale.chart.width - 60) / tickWidth)));
       scale.ticks = Array.from({ length: Math.ceil(slots.length / step) }, (_, index) => ({ value: index * step }));

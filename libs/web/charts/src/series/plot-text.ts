@@ -44,6 +44,10 @@ export function summaryOf(plot: Plot): string {
 export function tableOf({ slotName, slots, series }: Plot): Table {
   return {
     columns: [{ label: slotName }, ...series.map(({ name, unit }) => ({ label: name, unit }))],
-    rows: slots.map(({ key, label }, index) => ({ key, label, cells: series.map(({ values }) => ({ value: values[index] ?? null })) })),
+    rows: slots.map(({ key, label }, index) => ({
+      key,
+      label,
+      cells: series.map(({ values }) => ({ value: values[index] ?? null })),
+    })),
   };
 }

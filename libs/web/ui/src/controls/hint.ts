@@ -50,7 +50,11 @@ export class Hint {
   private show(): void {
     const text = this.tmHint();
     if (!text || this.shown) return;
-    const bubble = Object.assign(document.createElement('div'), { className: 'hint', role: 'tooltip', popover: 'manual' });
+    const bubble = Object.assign(document.createElement('div'), {
+      className: 'hint',
+      role: 'tooltip',
+      popover: 'manual',
+    });
     bubble.textContent = text;
     // Everything outside an open dialog is inert.
     (this.host.closest('dialog') ?? document.body).append(bubble);

@@ -9,7 +9,12 @@ import { Icon } from './icon';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Icon],
   hostDirectives: [{ directive: Hint, inputs: ['tmHint: label'] }],
-  host: { type: 'button', class: 'icon-button', '[attr.aria-label]': 'hint.tmHint()', '[attr.aria-description]': 'null' },
+  host: {
+    type: 'button',
+    class: 'icon-button',
+    '[attr.aria-label]': 'hint.tmHint()',
+    '[attr.aria-description]': 'null',
+  },
   template: '<tm-icon [shape]="tmIcon()" />',
 })
 export class IconButton {

@@ -23,10 +23,10 @@ import type { Choice } from './choice';
       white-space: nowrap;
     }
     :host(.large) button {
- flex: 1;
- height: 32px;
- font-size: inherit;
-}
+      flex: 1;
+      height: 32px;
+      font-size: inherit;
+    }
     button:hover {
       color: var(--text);
     }

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import type { Change } from '../format/change';
+import type { Change, Tone } from '../format/change';
 import type { LoadState } from '../loading/loader';
 import { ChangeLabel } from './change-label';
 
@@ -58,7 +58,13 @@ import { ChangeLabel } from './change-label';
       border-radius: var(--radius-small);
       background: var(--raised);
     }
-    tm-change {
+    .badge {
+      padding-block: 0;
+    }
+    .verdict {
+      display: flex;
+      align-items: center;
+      justify-content: space-between;
       margin-bottom: 6px;
     }
   `,
@@ -66,7 +72,12 @@ import { ChangeLabel } from './change-label';
     <span class="label clipped">{{ label() }}</span>
     <span class="body">
       <span class="figure">{{ figure() }}</span>
-      <tm-change [change]="change()" />
+      <span class="verdict">
+        <tm-change [change]="change()" />
+        @if (rating(); as rating) {
+          <span class="badge" [class]="rating.tone">{{ rating.label }}</span>
+        }
+      </span>
       <ng-content />
     </span>
   `,
@@ -75,6 +86,7 @@ export class FigureCard {
   readonly label = input.required<string>();
   readonly figure = input.required<string>();
   readonly change = input<Change>();
+  readonly rating = input<{ tone: Tone; label: string }>();
   readonly state = input.required<LoadState>();
   readonly selected = input.required<boolean>();
 }

@@ -7,7 +7,9 @@ function mean(values: readonly (number | null)[]): number | null {
 
 function thinned(values: readonly (number | null)[]): (number | null)[] {
   const size = Math.max(1, Math.ceil(values.length / MAX_POINTS));
-  return Array.from({ length: Math.ceil(values.length / size) }, (_, at) => mean(values.slice(at * size, (at + 1) * size)));
+  return Array.from({ length: Math.ceil(values.length / size) }, (_, at) =>
+    mean(values.slice(at * size, (at + 1) * size)),
+  );
 }
 
 /** SVG paths in a box of 100 by 100, with zero at the bottom. Gaps are bridged. */

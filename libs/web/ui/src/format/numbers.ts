@@ -53,7 +53,8 @@ export class NumberFormats {
   private duration(exactSeconds: number): string {
     const seconds = Math.round(exactSeconds);
     if (seconds < 60) return `${this.digits(seconds, 0)}s`;
-    const [large, small, units] = seconds < 3600 ? [seconds / 60, seconds % 60, 'ms'] : [seconds / 3600, (seconds / 60) % 60, 'hm'];
+    const [large, small, units] =
+      seconds < 3600 ? [seconds / 60, seconds % 60, 'ms'] : [seconds / 3600, (seconds / 60) % 60, 'hm'];
     return [large, small].map((part, index) => this.digits(Math.floor(part), 0) + units.charAt(index)).join(' ');
   }
 

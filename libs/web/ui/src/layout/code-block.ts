@@ -24,7 +24,11 @@ import { IconButton } from '../controls/icon-button';
   `,
   template: `
     <pre #block>{{ text() }}</pre>
-    <button [tmIcon]="outcome() === 'Copied' ? icons.Check : icons.Copy" [label]="'Copy the ' + name()" (click)="copy(block)"></button>
+    <button
+      [tmIcon]="outcome() === 'Copied' ? icons.Check : icons.Copy"
+      [label]="'Copy the ' + name()"
+      (click)="copy(block)"
+    ></button>
     <span class="spoken" role="status">{{ outcome() }}</span>
   `,
 })

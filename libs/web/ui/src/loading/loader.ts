@@ -46,11 +46,11 @@ export class Loader<Request, Value> implements LoadState {
     inject(DestroyRef).onDestroy(() => this.running?.abort());
     this.countFirstLoad(inject(Activity));
     refreshWhileVisible(
-() => options.refreshEvery?.(),
-() => {
-if (!this.running) void this.run();
-},
-);
+      () => options.refreshEvery?.(),
+      () => {
+        if (!this.running) void this.run();
+      },
+    );
   }
 
   reload(): void {

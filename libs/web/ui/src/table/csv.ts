@@ -10,5 +10,10 @@ export function toCsv({ columns, rows }: Table): string {
   ]);
   // Without the byte order mark, Excel reads the file in a legacy encoding. Texts are always quoted,
   // since some locales split cells at semicolons, and a formula could begin after one.
-  return stringify([headings, ...records], { bom: true, escape_formulas: true, quoted_string: true, record_delimiter: '\r\n' });
+  return stringify([headings, ...records], {
+    bom: true,
+    escape_formulas: true,
+    quoted_string: true,
+    record_delimiter: '\r\n',
+  });
 }

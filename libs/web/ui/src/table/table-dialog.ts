@@ -1,4 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input, linkedSignal, output, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  input,
+  linkedSignal,
+  output,
+  signal,
+} from '@angular/core';
 import { REPORT_LIMITS } from '@tidemark/dto';
 import { ChevronLeft, ChevronRight, Download } from 'lucide';
 import { Icon } from '../controls/icon';

@@ -36,7 +36,13 @@ const ROWS = 10;
   `,
   template: `
     <tm-panel heading="Countries" placeholder="block" [state]="countries" [table]="fullTable">
-      <button actions label="Save as PNG" [tmIcon]="imageIcon" [disabled]="!drawnMap()" (click)="drawnMap()?.savePicture()"></button>
+      <button
+        actions
+        label="Save as PNG"
+        [tmIcon]="imageIcon"
+        [disabled]="!drawnMap()"
+        (click)="drawnMap()?.savePicture()"
+      ></button>
       <div class="body">
         <div #room class="map">
           @defer (on viewport(room); prefetch on idle) {

@@ -56,12 +56,23 @@ export class OverviewPage {
   private readonly view = inject(View);
 
   protected readonly settings = trendSettings(METRICS, 'pageviews');
-  protected readonly pages = this.view.setting('pages', { PAGE: 'Top', ENTRY_PAGE: 'Entry', EXIT_PAGE: 'Exit' }, 'PAGE');
+  protected readonly pages = this.view.setting(
+    'pages',
+    { PAGE: 'Top', ENTRY_PAGE: 'Entry', EXIT_PAGE: 'Exit' },
+    'PAGE',
+  );
   protected readonly sources = this.view.setting(
     'sources',
     { CHANNEL: 'Channel', SOURCE: 'Source', REFERRER: 'Referrer', UTM: 'UTM' },
     'SOURCE',
   );
-  protected readonly utm = this.view.setting('utm', { UTM_CAMPAIGN: 'Campaign', UTM_SOURCE: 'Source', UTM_MEDIUM: 'Medium' }, 'UTM_CAMPAIGN');
-  protected readonly figures = trendLoader({ ask: (api, variables, abort) => api.ask(OverviewDocument, variables, abort), read });
+  protected readonly utm = this.view.setting(
+    'utm',
+    { UTM_CAMPAIGN: 'Campaign', UTM_SOURCE: 'Source', UTM_MEDIUM: 'Medium' },
+    'UTM_CAMPAIGN',
+  );
+  protected readonly figures = trendLoader({
+    ask: (api, variables, abort) => api.ask(OverviewDocument, variables, abort),
+    read,
+  });
 }

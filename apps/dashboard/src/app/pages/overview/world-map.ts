@@ -31,7 +31,10 @@ export class WorldMap {
   protected readonly pointer = signal<{ code: string; x: number; y: number; along: number } | undefined>(undefined);
 
   private readonly sessions = computed(
-    () => new Map(this.countries()?.rows.flatMap(({ value, totals }) => (value ? [[value, totals.sessions] as const] : []))),
+    () =>
+      new Map(
+        this.countries()?.rows.flatMap(({ value, totals }) => (value ? [[value, totals.sessions] as const] : [])),
+      ),
   );
   private readonly most = computed(() => Math.max(0, ...this.sessions().values()));
   protected readonly top = computed(() => (this.most() ? numbers.full(this.most(), 'count') : ''));
@@ -43,7 +46,9 @@ export class WorldMap {
     }),
   );
   protected readonly summary = computed(() => {
-    const leaders = [...this.sessions().keys()].slice(0, 3).map((code) => `${nameOf('COUNTRY', code)}: ${this.amountOf(code)}`);
+    const leaders = [...this.sessions().keys()]
+      .slice(0, 3)
+      .map((code) => `${nameOf('COUNTRY', code)}: ${this.amountOf(code)}`);
     return `Map of sessions by country. ${leaders.join('. ') || 'No country is known'}.`;
   });
   protected readonly reading = computed(() => {

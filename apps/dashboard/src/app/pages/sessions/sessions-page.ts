@@ -20,7 +20,13 @@ const METRICS = { sessions, avgDuration, avgPages, bounceRate };
     <tm-trend-board what="sessions" [settings]="settings" [state]="figures" [trend]="trend()" />
     <div class="columns others">
       @for (other of others(); track $index) {
-        <tm-time-chart [heading]="other.label" [definition]="other.definition" [state]="figures" [trend]="trend()" [plot]="other.plot" />
+        <tm-time-chart
+          [heading]="other.label"
+          [definition]="other.definition"
+          [state]="figures"
+          [trend]="trend()"
+          [plot]="other.plot"
+        />
       }
     </div>
     <tm-traffic-panel heading="By entry page" by="ENTRY_PAGE" [figures]="columns" />

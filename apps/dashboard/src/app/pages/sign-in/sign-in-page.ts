@@ -12,7 +12,10 @@ import { Entrance } from './entrance';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Entrance, Field],
   template: `
-    <tm-entrance heading="Sign in" [lead]="expired() ? 'Your sign-in has ended. Sign in to carry on.' : 'See how your sites are doing.'">
+    <tm-entrance
+      heading="Sign in"
+      [lead]="expired() ? 'Your sign-in has ended. Sign in to carry on.' : 'See how your sites are doing.'"
+    >
       @if (account.needsSetUp()) {
         <p class="notice">There is no user yet. Open the set-up link that the server printed when it started.</p>
       }

@@ -17,14 +17,19 @@ const REFRESH_MS = 60_000;
   styleUrl: './site-card.css',
   template: `
     <header>
-      <h2 class="clipped"><a routerLink="/overview" [queryParams]="{ site: site().domain }">{{ site().domain }}</a></h2>
+      <h2 class="clipped">
+        <a routerLink="/overview" [queryParams]="{ site: site().domain }">{{ site().domain }}</a>
+      </h2>
       @if (site().isSample) {
         <span class="badge fair">Sample data</span>
       }
     </header>
     @if (site().firstDay) {
       <tm-loadable [state]="trend">
-        <p class="total"><span class="figure">{{ visitors().figure }}</span><tm-change [change]="visitors().change" /></p>
+        <p class="total">
+          <span class="figure">{{ visitors().figure }}</span
+          ><tm-change [change]="visitors().change" />
+        </p>
         <p class="muted">Visitors in the last 30 days</p>
         <tm-sparkline [values]="visitors().sparkline" />
       </tm-loadable>

@@ -27,7 +27,14 @@ const MOST_WITHOUT_SEARCH = 6;
   `,
   template: `
     @if (isSearchable()) {
-      <input #field class="input" type="search" placeholder="Search" aria-label="Search the sites" (input)="search.set(field.value)" />
+      <input
+        #field
+        class="input"
+        type="search"
+        placeholder="Search"
+        aria-label="Search the sites"
+        (input)="search.set(field.value)"
+      />
     }
     <ul>
       @for (site of found(); track site.domain) {
@@ -43,5 +50,7 @@ export class SitesPage {
 
   protected readonly search = signal('');
   protected readonly isSearchable = computed(() => this.sites().length > MOST_WITHOUT_SEARCH);
-  protected readonly found = computed(() => this.sites().filter(({ domain }) => domain.includes(this.search().trim().toLowerCase())));
+  protected readonly found = computed(() =>
+    this.sites().filter(({ domain }) => domain.includes(this.search().trim().toLowerCase())),
+  );
 }

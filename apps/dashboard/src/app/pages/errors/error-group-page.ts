@@ -1,0 +1,49 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { CodeBlock, dates, Icon, Loadable, Panel } from '@tidemark/ui';
+import { ArrowLeft } from 'lucide';
+import { ErrorGroupTrendDocument, type OneErrorFragment } from '../../../generated/graphql';
+import { RowsPanel } from '../../reports/rows-panel';
+import { TrendBoard } from '../../reports/trend-board';
+import { trendLoader } from '../../reports/trend-loader';
+import { trendSettings } from '../../reports/trend-settings';
+import { presetRange } from '../../view/ranges';
+import { View } from '../../view/view';
+import { METRICS, readErrors } from './error-readings';
+import { ErrorRows } from './error-rows';
+
+@Component({
+  selector: 'tm-error-group-page',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [CodeBlock, Icon, Loadable, Panel, RouterLink, RowsPanel, TrendBoard],
+  host: { class: 'stack' },
+  templateUrl: './error-group-page.html',
+  styleUrl: './error-group-page.css',
+})
+export class ErrorGroupPage {
+  readonly id = input.required<string>();
+
+  protected readonly view = inject(View);
+  private readonly rows = inject(ErrorRows);
+
+  protected readonly back = ArrowLeft;
+  protected readonly settings = trendSettings(METRICS, 'occurrences', 'bar');
+  protected readonly figures = trendLoader({
+    request: () => ({ id: this.id() }),
+    ask: (api, variables, abort) => api.ask(ErrorGroupTrendDocument, variables, abort),
+    read: ({ traffic, errors }: OneErrorFragment) => readErrors(traffic, errors.group),
+  });
+  /** Null if it did not occur in the range, and undefined until that is known. */
+  protected readonly group = computed(() => this.figures.value()?.report.errors.group);
+  protected readonly pages = computed(() => this.rows.by('PAGE', this.id()));
+  protected readonly browsers = computed(() => this.rows.by('BROWSER', this.id()));
+  protected readonly releases = computed(() => this.rows.releases(this.id()));
+
+  protected moment(instant: string): string {
+    return dates.instant(instant, this.view.site().timezone, 'moment');
+  }
+
+  protected showAllTime(): void {
+    this.view.setRange(presetRange('all', this.view.site()));
+  }
+}
