@@ -35,7 +35,7 @@ export class ChartTheme {
       color(token, opacity = 1) {
         const value = resolved.get(token) ?? resolveToken(token);
         resolved.set(token, value);
-        return color(value).alpha(opacity).rgbString();
+        return color(value).alpha(opacity).rgbString() ?? value;
       },
       fontFamily: getComputedStyle(document.body).fontFamily,
       animates: !this.theme.reducedMotion(),
