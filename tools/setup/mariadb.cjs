@@ -1,7 +1,7 @@
 const { execFileSync, spawn } = require('node:child_process');
 const { randomBytes } = require('node:crypto');
 const { once } = require('node:events');
-const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
+const { chownSync, mkdtempSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { createServer } = require('node:net');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
@@ -9,7 +9,8 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { createConnection } = require('mysql2/promise');
 const { findProgram } = require('./programs.cjs');
 
-const START_MS = 60_000;
+const START_MS = 120_000;
+const NOBODY = 65534;
 
 /** Defaults that break careless code: not Unicode, blind to case, and hours from UTC. */
 const AWKWARD = ['--character-set-server=latin1', '--collation-server=latin1_swedish_ci', '--default-time-zone=-09:30'];
@@ -44,39 +45,51 @@ class MariaDb {
   /** `options` are further flags for mariadbd. */
   static async create(options = []) {
     const server = new MariaDb(await freePort(), options);
-    await server.start().catch(async (error) => {
+    try {
+      server.install();
+      await server.start();
+      return server;
+    } catch (error) {
       await server.dispose();
       throw error;
-    });
-    return server;
+    }
   }
 
-  constructor(port, options) {
+  constructor(port, options, password = randomBytes(12).toString('hex')) {
     this.program = findProgram('mariadbd');
     if (!this.program) throw new Error('Found no mariadbd. Install mariadb-server.');
     this.folder = mkdtempSync(join(tmpdir(), 'tidemark-mariadb-'));
-    const password = randomBytes(12).toString('hex');
+    // mariadbd does not like to be root, and the rsync of a Galera node that is root cannot write to its folder.
+    this.spawning = { cwd: this.folder, ...(process.getuid?.() === 0 && { uid: NOBODY, gid: NOBODY }) };
+    if (this.spawning.uid) chownSync(this.folder, NOBODY, NOBODY);
+    this.password = password;
     this.url = `mysql://tidemark:${password}@127.0.0.1:${port}`;
-    const user = `'tidemark'@'127.0.0.1'`;
-    const grant = `CREATE USER IF NOT EXISTS ${user} IDENTIFIED BY '${password}';\nGRANT ALL ON *.* TO ${user};\n`;
-    writeFileSync(join(this.folder, 'init.sql'), grant);
 
-    const storage = ['--no-defaults', `--datadir=${join(this.folder, 'data')}`, '--innodb-log-file-size=48M'];
-    if (process.getuid?.() === 0) storage.push('--user=root');
-    execFileSync(findProgram('mariadb-install-db'), [...storage, '--skip-test-db'], { stdio: 'pipe' });
-    const files = { socket: 'socket', 'init-file': 'init.sql', 'log-error': 'error.log' };
-    const paths = Object.entries(files).map(([flag, name]) => `--${flag}=${join(this.folder, name)}`);
+    this.storage = ['--no-defaults', `--datadir=${join(this.folder, 'data')}`, '--innodb-log-file-size=48M'];
+    const files = [`--socket=${join(this.folder, 'socket')}`, `--log-error=${join(this.folder, 'error.log')}`];
     const network = ['--bind-address=127.0.0.1', `--port=${port}`, '--skip-name-resolve'];
-    this.flags = [...storage, ...paths, ...network, ...AWKWARD, ...options];
+    this.flags = [...this.storage, ...files, ...network, ...AWKWARD, ...options];
   }
 
-  async start() {
-    this.process = spawn(this.program, this.flags, { stdio: 'ignore' });
-    for (const deadline = Date.now() + START_MS; this.process.exitCode === null && Date.now() < deadline; ) {
+  /** Makes the data folder, with one user who may do everything. */
+  install() {
+    const [user, script] = [`'tidemark'@'127.0.0.1'`, join(this.folder, 'user.sql')];
+    writeFileSync(script, `FLUSH PRIVILEGES;\nGRANT ALL ON *.* TO ${user} IDENTIFIED BY '${this.password}';\n`);
+    const flags = [...this.storage, '--skip-test-db', `--extra-file=${script}`];
+    execFileSync(findProgram('mariadb-install-db'), flags, { ...this.spawning, stdio: 'pipe' });
+  }
+
+  async start(moreFlags = []) {
+    this.process = spawn(this.program, [...this.flags, ...moreFlags], { ...this.spawning, stdio: 'ignore' });
+    for (const deadline = Date.now() + START_MS; this.process.exitCode === null && Date.now() < deadline;) {
       if (await runSql(this.url, 'SELECT 1').catch(() => false)) return;
       await sleep(100);
     }
-    throw new Error(`MariaDB did not start: ${readFileSync(join(this.folder, 'error.log'), 'utf8').slice(-2000)}`);
+    throw new Error(`MariaDB did not start: ${this.log().slice(-2000)}`);
+  }
+
+  log() {
+    return readFileSync(join(this.folder, 'error.log'), 'utf8');
   }
 
   async stop(signal = 'SIGKILL') {

@@ -1,5 +1,6 @@
 // What npm cannot install. `apt` lists Debian's packages, `mac` is the command on macOS, and `skipFlag` names the
 // variable that makes the test suites skip themselves.
+import { existsSync } from 'node:fs';
 import { SetUpError } from './messages.mjs';
 import { findChromium, findProgram } from './programs.cjs';
 
@@ -30,4 +31,19 @@ export const COMPILER = {
   apt: ['python3', 'make', 'g++'],
   mac: 'xcode-select --install',
   isThere: () => [['python3', 'python'], ['make'], ['c++', 'g++', 'clang++']].every((names) => findProgram(...names)),
+};
+
+// The cluster's test has no skip flag: whoever asks for it wants it run.
+export const GALERA = {
+  name: 'Galera',
+  apt: ['mariadb-server', 'galera-4', 'rsync'],
+  suites: 'cluster tests',
+  isThere: () => MARIADB.isThere() && existsSync('/usr/lib/galera/libgalera_smm.so'),
+};
+
+export const NGINX = {
+  name: 'nginx',
+  apt: ['nginx', 'openssl'],
+  suites: 'cluster tests',
+  isThere: () => ['nginx', 'openssl'].every((name) => findProgram(name)),
 };

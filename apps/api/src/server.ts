@@ -5,11 +5,12 @@ import { openCountryLookup } from '@tidemark/enrich';
 import type { Services } from '@tidemark/graphql';
 import { Collector } from '@tidemark/ingest';
 import { SAMPLE_SITE } from '@tidemark/sample';
-import { destination, pino } from 'pino';
 import { createApp } from './http/app';
 import { collectRoute } from './http/collect-route';
 import { drain, listen } from './http/listen';
 import { looksForwarded, senderOf } from './http/proxies';
+import { openLog, traceRequests } from './operations/log';
+import { operationRoutes } from './operations/routes';
 import { VERSION } from './package';
 import type { Settings } from './settings';
 import { Background } from './work/background';
@@ -34,7 +35,7 @@ async function announce(database: Database, origin: string, { publicUrl }: Setti
 
 /** Serves until the process is told to stop. */
 export async function serve(database: Database, settings: Settings): Promise<void> {
-  const log = pino({ formatters: { level: (level) => ({ level }) } }, destination({ dest: 2, sync: true }));
+  const log = openLog(settings.logLevel);
   const locate = await openCountryLookup(settings.countryFile);
   const collector = new Collector(database, { eventsPerMinute: settings.eventsPerMinute, locate });
   const workers = new Workers(settings.databaseUrl);
@@ -56,9 +57,11 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       reports: { answer: (inquiries, deadline) => workers.run('answer', inquiries, deadline) },
       sample: { ...SAMPLE_SITE, load: async () => void (await workers.run('loadSample')) },
     };
-    const app = await createApp(services, settings);
+    const app = await createApp(services, settings, await operationRoutes({ database, collector, workers }, settings));
+    const trace = traceRequests(log);
     const collect = collectRoute(collector, settings.trustsProxy, log);
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+      trace(request, response);
       (/^\/collect\/?(\?|$)/.test(request.url ?? '') ? collect : app)(request, response);
     });
 

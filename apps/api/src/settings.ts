@@ -14,9 +14,12 @@ export interface Settings {
   corsOrigins: string[];
   countryFile: string | undefined;
   eventsPerMinute: number;
+  metricsToken: string | undefined;
+  logLevel: string;
 }
 
 const LEAST_SECRET_CHARACTERS = 16;
+const LOG_LEVELS = ['error', 'warn', 'info', 'debug'];
 
 /** An empty variable counts as one that is not set, as Compose and systemd files often leave them. */
 const valueOf = (env: Environment, name: string): string | undefined => env[name]?.trim() || undefined;
@@ -45,6 +48,16 @@ function parseSecret(text: string): string {
   );
 }
 
+function parseMetricsToken(text: string): string {
+  if (text.length >= LEAST_SECRET_CHARACTERS) return text;
+  throw new InputError(`METRICS_TOKEN needs at least ${LEAST_SECRET_CHARACTERS} characters. Unset, /metrics is off.`);
+}
+
+function parseLogLevel(text: string): string {
+  if (LOG_LEVELS.includes(text.toLowerCase())) return text.toLowerCase();
+  throw new InputError(`LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}, not ${JSON.stringify(text)}.`);
+}
+
 export const databaseUrl = (env: Environment = process.env): string =>
   valueOf(env, 'DATABASE_URL') ?? 'sqlite:data/tidemark.db';
 
@@ -63,6 +76,8 @@ export function readSettings(env: Environment = process.env): Settings {
     corsOrigins: optional('CORS_ORIGINS', parseCorsOrigins) ?? [],
     countryFile: valueOf(env, 'COUNTRY_FILE'),
     eventsPerMinute: wholeNumber(env, 'COLLECT_RATE_LIMIT', 3000, 1_000_000_000),
+    metricsToken: optional('METRICS_TOKEN', parseMetricsToken),
+    logLevel: optional('LOG_LEVEL', parseLogLevel) ?? 'info',
   };
 }
 

@@ -3,6 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createDatabase } from '../../../tools/setup/mariadb.cjs';
 
+export { makeCertificate } from '../../../tools/setup/certificate.cjs';
+export { Galera } from '../../../tools/setup/galera.cjs';
+export { findProgram } from '../../../tools/setup/programs.cjs';
 export { createDatabase, freePort, MariaDb, runSql } from '../../../tools/setup/mariadb.cjs';
 
 /** Skips only after `npm test` has told the user what to install. */

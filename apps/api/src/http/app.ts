@@ -1,10 +1,13 @@
-import { createApi, errorReference, refusalStatus, type Services } from '@tidemark/graphql';
+import { DatabaseUnavailableError } from '@tidemark/database';
+import { createApi, DATABASE_AWAY, errorReference, refusalStatus, type Services } from '@tidemark/graphql';
 import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import { DatabaseUnavailableError } from '@tidemark/database';
+import { createApi, DATABASE_AWAY, errorReference, type Services } from '@tidemark/graphql';
+import express, { type ErrorRequestHandler, type Express, type Router } from 'express';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
 import type { Settings } from '../settings';
-import { healthRoute } from './health-route';
 import { dashboardFiles, trackerFiles } from './static-files';
 
 const CONTENT_SECURITY_POLICY = {
@@ -28,14 +31,17 @@ function failureHandler(log: Logger): ErrorRequestHandler {
     if (response.headersSent) return next(error);
     const refusal = refusalStatus(error);
     if (refusal) return void response.status(refusal).json({ error: error.message });
+    if (error instanceof DatabaseUnavailableError) {
+      return void response.status(503).set('Retry-After', '5').json({ error: DATABASE_AWAY });
+    }
     const { status = 500 } = error;
     const told = error.expose ? error.message : 'The request is not valid.';
-    response.status(status).json({ error: status < 500 ? told : errorReference(log, error).message });
+    response.status(status).json({ error: status < 500 ? told : errorReference(log, error, response).message });
   };
 }
 
 /** Every route but the collector's. */
-export async function createApp(services: Services, settings: Settings): Promise<Express> {
+export async function createApp(services: Services, settings: Settings, operations: Router): Promise<Express> {
   const isHttps = settings.publicUrl?.startsWith('https:') ?? false;
   const app = express().set('trust proxy', settings.trustsProxy ?? false);
   // The cookie must be Secure even if the proxy that ends TLS does not say so, or is not trusted.
@@ -50,7 +56,7 @@ export async function createApp(services: Services, settings: Settings): Promise
       }),
     )
     .use(crossOriginCalls(settings.corsOrigins))
-    .get('/healthz', healthRoute(services.database))
+    .use(operations)
     .use('/graphql', await createApi(services))
     .use(trackerFiles(), dashboardFiles())
     .use((_, response) => void response.status(404).json({ error: 'There is nothing at this path.' }))

@@ -54,7 +54,7 @@ export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | un
   function fail(response: ServerResponse, error: unknown): void {
     if (error instanceof Refusal) return refuse(response, error);
     if (!(error instanceof DatabaseUnavailableError))
-      return reply(response, 500, { error: errorReference(log, error).message });
+      return reply(response, 500, { error: errorReference(log, error, response).message });
     if (Date.now() - outageLoggedAt > OUTAGE_LOG_MS) {
       outageLoggedAt = Date.now();
       log.error(`Events are being refused. ${error.message}`);

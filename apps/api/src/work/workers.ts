@@ -20,10 +20,16 @@ export class Workers {
     atomics: 'disabled',
   });
 
+  /** Hears how long each task took, its wait for a thread included. */
+  onDone?: (name: TaskName, ms: number) => void;
+
   constructor(private readonly databaseUrl: string) {}
 
   async run<Name extends TaskName>(name: Name, ...args: ArgumentsOf<Name>): Promise<ResultOf<Name>> {
-    return resultOf(await this.pool.run({ databaseUrl: this.databaseUrl, name, args })) as ResultOf<Name>;
+    const began = performance.now();
+    const outcome = await this.pool.run({ databaseUrl: this.databaseUrl, name, args });
+    this.onDone?.(name, performance.now() - began);
+    return resultOf(outcome) as ResultOf<Name>;
   }
 
   /** Whatever a thread had not committed is rolled back, and taken up again at the next start. */

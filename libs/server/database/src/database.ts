@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DataSource } from 'typeorm';
+import type { DataSource, QueryRunner } from 'typeorm';
 import type { Dialect } from './dialects';
 import { Dictionary } from './dictionary';
 import { DatabaseUnavailableError } from './errors';
 import { Transaction } from './transaction';
 
+type Mode = 'read' | 'write';
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
 const DEFAULT_PATIENCE_MS = 60_000;
+const MOST_FAILOVERS = 3;
 
 /** Runs `attempt` again for as long as other writers are in its way. */
 export async function patiently<Result>(
@@ -66,21 +68,32 @@ export class Database {
     return result;
   }
 
-  private async transact<Result>(mode: 'read' | 'write', work: Work<Result>): Promise<Result> {
-    const runner = this.source.createQueryRunner();
-    try {
-      await this.dialect.begin(runner, mode);
-      const tx = new Transaction(runner, this.dialect);
+  /** Nothing has been done yet, so another connection or host can take over unnoticed. */
+  private async begin(mode: Mode): Promise<QueryRunner> {
+    for (let failovers = 0; ; failovers++) {
+      const runner = this.source.createQueryRunner();
       try {
-        const result = await work(tx);
-        await runner.query('COMMIT');
-        for (const callback of tx.commitCallbacks) callback();
-        return result;
+        await this.dialect.begin(runner, mode);
+        return runner;
       } catch (error) {
-        // A full disk or a lost connection has rolled back already, and then this fails too.
-        await runner.query('ROLLBACK').catch(() => undefined);
-        throw error;
+        await runner.release();
+        const isAway = this.dialect.classify(error) === 'unavailable';
+        if (!isAway || failovers === MOST_FAILOVERS || !(await this.dialect.failOver())) throw error;
       }
+    }
+  }
+
+  private async transact<Result>(mode: Mode, work: Work<Result>): Promise<Result> {
+    const runner = await this.begin(mode);
+    try {
+      const tx = new Transaction(runner, this.dialect);
+      const result = await work(tx);
+      await runner.query('COMMIT');
+      for (const callback of tx.commitCallbacks) callback();
+      return result;
+    } catch (error) {
+      await this.dialect.rollBack(runner);
+      throw error;
     } finally {
       await runner.release();
     }

@@ -2,42 +2,46 @@ import { InputError } from '@tidemark/dto';
 import { MigrationExecutor, type QueryRunner } from 'typeorm';
 import type { Database } from './database';
 import { typesOf } from './dialects';
+import { withMigrationLease } from './migration-lease';
 import { MIGRATIONS } from './migrations';
 
 const LONGEST_MIGRATION_MS = 3_600_000;
 
 export const migrationNames = (): string[] => MIGRATIONS.map((migration): string => new migration().name);
 
-async function isUpToDate(runner: QueryRunner): Promise<boolean> {
-  if (!(await runner.hasTable('migrations'))) return false;
-  const done = (await runner.query('SELECT name FROM migrations')) as { name: string }[];
+async function stateOf(runner: QueryRunner): Promise<'empty' | 'older' | 'current'> {
+  if (!(await runner.hasTable('migrations'))) return 'empty';
+  const done = ((await runner.query('SELECT name FROM migrations')) as { name: string }[]).map(({ name }) => name);
   const known = migrationNames();
-  if (done.some(({ name }) => !known.includes(name))) {
+  if (done.some((name) => !known.includes(name))) {
     throw new InputError(
       'The database was made by a newer Tidemark or another program. Upgrade, or check DATABASE_URL.',
     );
   }
-  return done.length === known.length;
+  return known.every((name) => done.includes(name)) ? 'current' : 'older';
 }
 
-async function runPending(database: Database, runner: QueryRunner): Promise<void> {
-  const executor = new MigrationExecutor(database.source, runner);
-  executor.transaction = 'none';
-  await executor.executePendingMigrations();
+function runPending(database: Database): Promise<void> {
+  return database.write(async ({ runner }) => {
+    const copy = (await stateOf(runner)) === 'older' ? database.dialect.keepCopy() : undefined;
+    if (copy) process.stderr.write(`Upgrading the database. A copy from before is in ${copy}.\n`);
+    const executor = new MigrationExecutor(database.source, runner);
+    executor.transaction = 'none';
+    await executor.executePendingMigrations();
+  }, LONGEST_MIGRATION_MS);
 }
 
 /** Brings the tables up to date. Of several processes that start together, one does the work and the rest wait. */
 export async function migrate(database: Database): Promise<void> {
-  if (await database.read(({ runner }) => isUpToDate(runner))) return;
+  if ((await database.read(({ runner }) => stateOf(runner))) === 'current') return;
+  // SQLite migrates in one transaction, which locks the whole file.
+  if (database.dialect.hasOneConnection) return runPending(database);
 
-  await database.write(async (tx) => {
-    await tx.run(`CREATE TABLE IF NOT EXISTS migration_lock (id INT PRIMARY KEY) ${typesOf(tx.runner).table}`);
-    await tx.insertNew('migration_lock', ['id'], [[1]]);
+  await database.write(({ runner }) => {
+    const { key, table } = typesOf(runner);
+    return runner.query(
+      `CREATE TABLE IF NOT EXISTS locks (name ${key(64)} PRIMARY KEY, turn BIGINT NOT NULL) ${table}`,
+    );
   });
-  await database.write(async (tx) => {
-    await tx.lock('migration_lock', 1);
-    if (database.dialect.hasOneConnection) await runPending(database, tx.runner);
-    // MySQL commits at each change to a table, which would let go of the lock, so another connection makes them.
-    else await database.write(({ runner }) => runPending(database, runner));
-  }, LONGEST_MIGRATION_MS);
+  await withMigrationLease(database, () => runPending(database));
 }

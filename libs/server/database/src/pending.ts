@@ -12,11 +12,14 @@ export interface SiteDay {
 const VISITORS_PER_ROW = 500;
 const VISITORS_PER_CLAIM = 2000;
 const ROWS_PER_CLAIM = 256;
+/** Together these keep a ticket within the 53 bits of a double. */
+const CLOCK_PERIOD = 2 ** 37;
+const TICKETS_PER_MS = 2 ** 16;
 
 export async function markPending(tx: Transaction, { siteId, day }: SiteDay, visitors: number[]): Promise<void> {
   for (let from = 0; from < visitors.length; from += VISITORS_PER_ROW) {
     // Tickets rise with time, so that a fold meets visitors in about the order they came.
-    const ticket = (): number => (Date.now() % 2 ** 37) * 2 ** 16 + randomInt(2 ** 16);
+    const ticket = (): number => (Date.now() % CLOCK_PERIOD) * TICKETS_PER_MS + randomInt(TICKETS_PER_MS);
     const list = JSON.stringify(visitors.slice(from, from + VISITORS_PER_ROW));
     const columns = ['site_id', 'day', 'ticket', 'visitors'] as const;
     while ((await tx.insertNew('pending_visitors', columns, [[siteId, day, ticket(), list]])) === 0);
@@ -58,4 +61,11 @@ export async function claimPending(
   }
   await tx.allIn('DELETE FROM pending_visitors WHERE site_id = ? AND day = ? AND ticket IN', [siteId, day], tickets);
   return { visitors: [...visitors], hasMore: tickets.length < rows.length || rows.length === ROWS_PER_CLAIM };
+}
+
+/** How long the oldest pending visitor has waited, or 0 if none does. */
+export async function foldLagMs(tx: Transaction): Promise<number> {
+  const oldest = await tx.first<{ ticket: number | null }>('SELECT MIN(ticket) AS ticket FROM pending_visitors');
+  if (!oldest?.ticket) return 0;
+  return Math.max(0, (Date.now() % CLOCK_PERIOD) - Math.floor(oldest.ticket / TICKETS_PER_MS));
 }

@@ -89,8 +89,8 @@ export class Transaction {
   }
 
   /** Keeps out every other transaction that locks the same row, until this one ends. */
-  async lock(table: string, id: number): Promise<void> {
-    await this.all(`SELECT id FROM ${table} WHERE id = ? ${this.dialect.forUpdate}`, [id]);
+  lock(table: string, id: number): Promise<void> {
+    return this.dialect.lock(this.runner, `${table} ${id}`);
   }
 
   afterCommit(callback: () => void): void {

@@ -1,10 +1,14 @@
 import { randomUUID } from 'node:crypto';
+import type { ServerResponse } from 'node:http';
+import type { ApolloServerPlugin } from '@apollo/server';
 import { TooManyAttemptsError } from '@tidemark/accounts';
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 import { ReportTimeoutError } from '@tidemark/stats';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
+
+export const DATABASE_AWAY = 'The database is not available. Try again shortly.';
 
 export const unauthenticated = (message: string, field?: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code: 'UNAUTHENTICATED', field } });
@@ -21,13 +25,33 @@ export function refusalStatus(error: unknown): number | undefined {
 }
 
 /** Logs a fault, and returns what a client may be told of it. */
-export function errorReference(log: Logger, error: unknown): { id: string; message: string } {
+export function errorReference(
+  log: Logger,
+  error: unknown,
+  response?: ServerResponse,
+): { id: string; message: string } {
   const id = randomUUID();
   // Only these fields: a failed query's error also holds its parameters.
   const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
-  log.error({ id, error: { name, message, stack } }, 'A request failed.');
+  log.error(
+    { id, requestId: response?.getHeader('X-Request-Id'), error: { name, message, stack } },
+    'A request failed.',
+  );
   return { id, message: `Something went wrong on the server. Its log has the cause under the id ${id}.` };
 }
+
+/** Apollo tells its formatter nothing of the request, so a plugin notes which one each error belongs to. */
+const responses = new WeakMap<object, ServerResponse>();
+
+export const traceErrors: ApolloServerPlugin<{ response: ServerResponse }> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didEncounterErrors({ errors, contextValue }) {
+        for (const error of errors) responses.set(error, contextValue.response);
+        return Promise.resolve();
+      },
+    }),
+};
 
 function rootCauseOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? rootCauseOf(error.originalError) : error;
@@ -45,10 +69,10 @@ export function errorFormatter(
       return { ...formatted, extensions: { code: 'TOO_MANY_ATTEMPTS', retryAfter: cause.retryAfterSeconds } };
     if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
 
-    const { id, message } = errorReference(log, cause);
+    const { id, message } = errorReference(log, cause, responses.get(error as object));
     if (cause instanceof DatabaseUnavailableError) {
       const extensions = { code: 'SERVICE_UNAVAILABLE', id };
-      return { ...formatted, message: 'The database is not available. Try again shortly.', extensions };
+      return { ...formatted, message: DATABASE_AWAY, extensions };
     }
     return { ...formatted, message, extensions: { code: 'INTERNAL_SERVER_ERROR', id } };
   };

@@ -4,4 +4,4 @@ export { createSchema } from './schema';
 export { createApi } from './server';
 export { authorize } from './authorize';
 export type { Context, Services } from './context';
-export { errorReference, refusalStatus } from './errors';
+export { DATABASE_AWAY, errorReference, refusalStatus } from './errors';

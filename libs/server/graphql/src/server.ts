@@ -6,9 +6,10 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
+import { DatabaseUnavailableError } from '@tidemark/database';
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
 import { Context, type Services } from './context';
-import { errorFormatter } from './errors';
+import { DATABASE_AWAY, errorFormatter, traceErrors } from './errors';
 import { limitCost } from './limits/cost';
 import { limitSize, MOST_BODY_BYTES, MOST_TOKENS } from './limits/size';
 import { createSchema } from './schema';
@@ -19,6 +20,13 @@ const refuseBody: ErrorRequestHandler = ({ status = 400 }: { status?: number }, 
   const message =
     status === 413 ? `A request has at most ${MOST_BODY_BYTES / 1024} KB.` : 'The body is not valid JSON in UTF-8.';
   response.status(status).json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
+};
+
+/** Sign-ins are read from the database before Apollo has the request. */
+const explainOutage: ErrorRequestHandler = (error, _, response, next) => {
+  if (!(error instanceof DatabaseUnavailableError)) return next(error);
+  const errors = [{ message: DATABASE_AWAY, extensions: { code: 'SERVICE_UNAVAILABLE' } }];
+  response.status(503).set('Retry-After', '5').json({ errors });
 };
 
 /** The handlers to mount at /graphql. */
@@ -37,6 +45,7 @@ export async function createApi(services: Services): Promise<(RequestHandler | E
     persistedQueries: false,
     plugins: [
       limitCost(),
+      traceErrors,
       // Apollo's landing page loads from a CDN, and the others would report to its cloud if APOLLO_KEY were set.
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
@@ -56,6 +65,7 @@ export async function createApi(services: Services): Promise<(RequestHandler | E
     refuseBody,
     limitSize(),
     await signInReader(services),
+    explainOutage,
     expressMiddleware(apollo, { context: ({ req, res }) => Promise.resolve(new Context(services, req, res)) }),
   ];
 }

@@ -13,11 +13,11 @@ export interface Dialect {
   readonly hasOneConnection: boolean;
   /** Begins a transaction. One that only reads sees a single snapshot throughout. */
   begin(runner: QueryRunner, mode: 'read' | 'write'): Promise<void>;
+  /** Never fails, and leaves nothing behind for the connection's next transaction. */
+  rollBack(runner: QueryRunner): Promise<void>;
   classify(error: unknown): Failure;
   /** Ends an INSERT so that rows whose key is taken are left out. `column` is any of the table's. */
   skipDuplicates(column: string): string;
-  /** Ends a SELECT so that it keeps other writers off its rows. */
-  readonly forUpdate: string;
   /** Lists the tables, as rows of `name` and `parent`: a table that it has a foreign key to, or null. */
   readonly listTables: string;
   /** Runs a query of any size, and hands over its rows one by one as lists of values. */
@@ -26,6 +26,12 @@ export interface Dialect {
   lastId(runner: QueryRunner, table: string): Promise<number>;
   /** Makes the table hand out only higher ids. On MySQL this commits. */
   setLastId(runner: QueryRunner, table: string, id: number): Promise<void>;
+  /** Of transactions that lock the same name, on whichever node, only one at a time gets through. */
+  lock(runner: QueryRunner, name: string): Promise<void>;
+  /** After a failure, tells whether a new connection is worth trying. */
+  failOver(): Promise<boolean>;
+  /** Sets a copy of the database aside where that is possible, and returns its path. */
+  keepCopy(): string | undefined;
 }
 
 /** The column types and table options that migrations spell differently on each database. */

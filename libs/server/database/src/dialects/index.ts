@@ -2,26 +2,17 @@ import { InputError } from '@tidemark/dto';
 import type { QueryRunner } from 'typeorm';
 import type { Dialect, Types } from './dialect';
 import { mysql, mysqlTypes } from './mysql';
+import { parseMysqlUrl } from './mysql-url';
 import { sqlite, type SqliteTuning, sqliteTypes } from './sqlite';
 
 export type { Dialect, SqliteTuning };
-
-function isDecodable(text: string): boolean {
-  try {
-    decodeURIComponent(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export function dialectOf(url: string, tuning: SqliteTuning = {}): Dialect {
   const path = /^sqlite:(.+)/.exec(url)?.[1];
   if (path === ':memory:') throw new InputError('DATABASE_URL must name a file: several threads open it.');
   if (path) return sqlite(path, tuning);
-  const parsed = url.startsWith('mysql://') && URL.canParse(url) && isDecodable(url) ? new URL(url) : undefined;
-  if (parsed?.search) throw new InputError('DATABASE_URL takes no options after the name of the database.');
-  if (parsed?.hostname && parsed.pathname.length > 1) return mysql(parsed);
+  const parsed = parseMysqlUrl(url);
+  if (parsed) return mysql(parsed);
   // The URL may hold a password, so it is not repeated.
   throw new InputError(
     'DATABASE_URL must be sqlite:PATH or mysql://user:password@host:port/name, with special characters percent-encoded.',

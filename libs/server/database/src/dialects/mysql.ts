@@ -1,6 +1,10 @@
-import type { Connection } from 'mysql2';
+import type { PoolConnection } from 'mysql2';
+import type { QueryRunner } from 'typeorm';
 import { codeOf } from '../errors';
 import type { Dialect, Types } from './dialect';
+import { SILENCE_MS } from './mysql-host';
+import { MysqlHosts } from './mysql-hosts';
+import type { MysqlUrl } from './mysql-url';
 
 const TABLE = 'ENGINE = InnoDB DEFAULT CHARSET = utf8mb4 COLLATE = utf8mb4_bin';
 
@@ -17,6 +21,7 @@ const CONFLICTS = new Set(['ER_LOCK_DEADLOCK', 'ER_LOCK_WAIT_TIMEOUT', 'ER_CHECK
 const UNAVAILABLE = new Set([
   'ER_CON_COUNT_ERROR',
   'ER_DISK_FULL',
+  'ER_ERROR_DURING_COMMIT',
   'ER_OPTION_PREVENTS_STATEMENT',
   'ER_QUERY_INTERRUPTED',
   'ER_RECORD_FILE_FULL',
@@ -37,36 +42,42 @@ function isAway(error: unknown): boolean {
   );
 }
 
-export function mysql(url: URL): Dialect {
+async function prepareSession(runner: QueryRunner): Promise<void> {
+  await runner.query(SESSION);
+  // Writers take no gap locks, and see what was committed while they waited for a row.
+  await runner.query('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED');
+  const [galera] = (await runner.query("SHOW VARIABLES LIKE 'wsrep_on'")) as { Value: string }[];
+  // A transaction then begins only when its node has applied all that other nodes had committed.
+  if (galera?.Value === 'ON') await runner.query('SET SESSION wsrep_sync_wait = 1');
+}
+
+export function mysql({ addresses, ...credentials }: MysqlUrl): Dialect {
   const prepared = new WeakSet<object>();
+  const hosts = new MysqlHosts(addresses);
   return {
     options: {
       type: 'mysql',
-      host: url.hostname.replace(/^\[|\]$/g, ''),
-      port: Number(url.port || 3306),
-      username: decodeURIComponent(url.username),
-      password: decodeURIComponent(url.password),
-      database: decodeURIComponent(url.pathname.slice(1)),
+      driver: hosts,
+      ...credentials,
       charset: 'utf8mb4_bin',
       // Every BIGINT that is stored fits a double.
       bigNumberStrings: false,
       // So that a skipped duplicate does not count as an affected row.
       flags: ['-FOUND_ROWS'],
-      connectTimeout: 5000,
+      connectTimeout: SILENCE_MS,
       poolSize: 8,
-      extra: { enableKeepAlive: true, keepAliveInitialDelay: 10_000 },
     },
     hasOneConnection: false,
     async begin(runner, mode) {
       const connection = (await runner.connect()) as object;
-      if (!prepared.has(connection)) {
-        await runner.query(SESSION);
-        // Writers take no gap locks, and see what was committed while they waited for a row.
-        await runner.query('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED');
-        prepared.add(connection);
-      }
+      if (!prepared.has(connection)) await prepareSession(runner);
+      prepared.add(connection);
       if (mode === 'read') await runner.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
       await runner.query('START TRANSACTION');
+    },
+    async rollBack(runner) {
+      // The next START TRANSACTION on this connection would commit whatever was left.
+      await runner.query('ROLLBACK').catch(async () => ((await runner.connect()) as PoolConnection).destroy());
     },
     classify(error) {
       if (CONFLICTS.has(codeOf(error))) return 'conflict';
@@ -74,7 +85,6 @@ export function mysql(url: URL): Dialect {
     },
     // INSERT IGNORE would also swallow every other kind of error.
     skipDuplicates: (column) => `ON DUPLICATE KEY UPDATE ${column} = ${column}`,
-    forUpdate: 'FOR UPDATE',
     listTables: `SELECT t.table_name AS name, c.referenced_table_name AS parent FROM information_schema.tables t
       LEFT JOIN information_schema.referential_constraints c
         ON c.constraint_schema = DATABASE() AND c.table_name = t.table_name
@@ -88,5 +98,15 @@ export function mysql(url: URL): Dialect {
     async setLastId(runner, table, id) {
       await runner.query('ALTER TABLE ?? AUTO_INCREMENT = ?', [table, id + 1]);
     },
+    scan: async (runner, sql) =>
+      ((await runner.connect()) as PoolConnection).query({ sql, rowsAsArray: true }).stream(),
+    async lock(runner, name) {
+      // A write, because Galera sends neither named locks nor FOR UPDATE to the other nodes.
+      await runner.query('INSERT INTO locks (name, turn) VALUES (?, 1) ON DUPLICATE KEY UPDATE turn = turn + 1', [
+        name,
+      ]);
+    },
+    failOver: () => hosts.findWellHost(),
+    keepCopy: () => undefined,
   };
 }

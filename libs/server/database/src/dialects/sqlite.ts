@@ -1,4 +1,5 @@
-import type { Database as Connection } from 'better-sqlite3';
+import { renameSync, rmSync } from 'node:fs';
+import Sqlite, { type Database as Connection } from 'better-sqlite3';
 import { codeOf } from '../errors';
 import type { Dialect, Types } from './dialect';
 
@@ -16,6 +17,22 @@ const UNAVAILABLE = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|NOMEM|NOTADB|CORRUPT)
 export interface SqliteTuning {
   /** How much of the file this connection may keep in memory. */
   cacheMegabytes?: number;
+}
+
+/** Uses a connection of its own, since VACUUM cannot run inside a transaction. */
+function copyFile(path: string): string {
+  const copy = `${path}.before-upgrade-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}`;
+  const unfinished = `${path}.unfinished-copy`;
+  const connection = new Sqlite(path, { readonly: true });
+  try {
+    rmSync(unfinished, { force: true });
+    connection.prepare('VACUUM INTO ?').run(unfinished);
+    renameSync(unfinished, copy);
+    return copy;
+  } finally {
+    connection.close();
+    rmSync(unfinished, { force: true });
+  }
 }
 
 export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dialect {
@@ -37,6 +54,10 @@ export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dial
     async begin(runner, mode) {
       await runner.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN');
     },
+    async rollBack(runner) {
+      // A full disk has rolled back already, and then this fails too.
+      await runner.query('ROLLBACK').catch(() => undefined);
+    },
     classify(error) {
       const code = codeOf(error);
       if (code.startsWith('SQLITE_BUSY')) return 'conflict';
@@ -44,7 +65,6 @@ export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dial
     },
     skipDuplicates: () => 'ON CONFLICT DO NOTHING',
     // BEGIN IMMEDIATE has locked the whole file already.
-    forUpdate: '',
     listTables: `SELECT t.name, k."table" AS parent FROM sqlite_schema t LEFT JOIN pragma_foreign_key_list(t.name) k
       WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*'`,
     scan: async (runner, sql) => ((await runner.connect()) as Connection).prepare<[], unknown[]>(sql).raw().iterate(),
@@ -58,5 +78,8 @@ export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dial
       await runner.query('DELETE FROM sqlite_sequence WHERE name = ?', [table]);
       await runner.query('INSERT INTO sqlite_sequence (name, seq) VALUES (?, CAST(? AS INTEGER))', [table, id]);
     },
+    lock: () => Promise.resolve(),
+    failOver: () => Promise.resolve(false),
+    keepCopy: () => copyFile(path),
   };
 }

@@ -30,9 +30,9 @@ export interface Visit {
 /** Takes the events that pages send. */
 export class Collector {
   readonly drops: Drops;
+  readonly commits: GroupCommit;
   private readonly findSite: ReturnType<typeof siteFinder>;
   private readonly keys: VisitorKeys;
-  private readonly commits: GroupCommit;
   private readonly rateLimit: RateLimit;
 
   constructor(

@@ -16,12 +16,15 @@ interface Unsaved extends DropCount {
 
 /** Counts the events that were not stored, so that an owner can learn why a visit is missing. */
 export class Drops {
+  /** What this process has dropped, on all sites. */
+  readonly sinceStart = new Map<DropReason, number>();
   private unsaved = new Map<string, Unsaved>();
 
   constructor(private readonly database: Database) {}
 
   note(site: SiteDto, reason: DropReason, count: number, example?: string): void {
     const day = Calendar.of(site.timezone).today();
+    this.sinceStart.set(reason, (this.sinceStart.get(reason) ?? 0) + count);
     this.add({ siteId: site.id, day, reason, count, example: toLabel(example, 200)?.toWellFormed() ?? null });
   }
 

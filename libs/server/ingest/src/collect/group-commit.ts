@@ -13,10 +13,17 @@ interface Parcel {
   reject(error: unknown): void;
 }
 
+const countEvents = (parcels: Parcel[]): number => parcels.reduce((sum, { events }) => sum + events.length, 0);
+
 /** Lets all requests that are waiting share one commit, and so one flush to disk. */
 export class GroupCommit {
+  /** Events that wait for a commit, or are in one. */
+  queuedEvents = 0;
+  /** Events acknowledged since the start, repeats included. */
+  committedEvents = 0;
+  /** Events that the database or a full queue turned away since the start. */
+  refusedEvents = 0;
   private readonly queue: Parcel[] = [];
-  private queuedEvents = 0;
   private isDraining = false;
 
   constructor(
@@ -27,6 +34,7 @@ export class GroupCommit {
   /** Resolves once the events are on disk. */
   store(siteId: number, events: StoredEvent[]): Promise<void> {
     if (this.queuedEvents + events.length > this.capacity) {
+      this.refusedEvents += events.length;
       return Promise.reject(new Refusal(503, 'The queue of events is full.', 5));
     }
     this.queuedEvents += events.length;
@@ -57,9 +65,11 @@ export class GroupCommit {
       await this.database.write(async (tx) => {
         for (const [siteId, events] of bySite) await appendEvents(tx, this.database.dictionary, siteId, events);
       }, PATIENCE_MS);
+      this.committedEvents += countEvents(parcels);
       for (const parcel of parcels) parcel.resolve();
     } catch (error) {
       if (parcels.length === 1 || error instanceof DatabaseUnavailableError) {
+        this.refusedEvents += countEvents(parcels);
         for (const parcel of parcels) parcel.reject(error);
       } else {
         // One of them is at fault, and must not take the others with it.

@@ -1,7 +1,7 @@
 import type { Database, Transaction } from '@tidemark/database';
 
 /** Each database keeps its own record of its schema. */
-const BOOKKEEPING = ['migrations', 'migration_lock'];
+const BOOKKEEPING = ['migrations', 'locks'];
 
 /** Both databases read backticks. */
 export const quotedName = (name: string): string => `\`${name.replaceAll('`', '``')}\``;

@@ -1,6 +1,6 @@
 import type { Database } from '@tidemark/database';
 import type { RequestHandler } from 'express';
-import { within } from './within';
+import { within } from '../http/within';
 
 const MOST_WAIT_MS = 3000;
 
