@@ -89,7 +89,6 @@ export function mysql({ addresses, ...credentials }: MysqlUrl): Dialect {
       LEFT JOIN information_schema.referential_constraints c
         ON c.constraint_schema = DATABASE() AND c.table_name = t.table_name
       WHERE t.table_schema = DATABASE() AND t.table_type = 'BASE TABLE'`,
-    scan: async (runner, sql) => ((await runner.connect()) as Connection).query({ sql, rowsAsArray: true }).stream(),
     async lastId(runner, table) {
       // MySQL 8 answers from a day-old cache if information_schema is asked instead.
       const [row] = (await runner.query('SHOW CREATE TABLE ??', [table])) as { 'Create Table': string }[];
