@@ -20,7 +20,8 @@ const depConstraints = [
   mayImport('layer:standalone', 'scope:testing'),
   mayImport('layer:base', 'scope:shared', 'scope:testing'),
   mayImport('layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
-  mayImport('layer:api', 'layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
+  mayImport('layer:feature', 'layer:feature', 'layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
+  mayImport('layer:api', 'layer:feature', 'layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
 ];
 
 export default defineConfig(

@@ -7,6 +7,7 @@ import { rebuildCommand } from './commands/rebuild';
 import { restoreCommand } from './commands/restore';
 import { serveCommand } from './commands/serve';
 import { siteCommand } from './commands/site';
+import { sourcemapsCommand } from './commands/sourcemaps';
 import { userCommand } from './commands/user';
 import { VERSION } from './package';
 import { reportFailure } from './terminal/failure';
@@ -17,6 +18,7 @@ const COMMANDS = [
   userCommand,
   importCommand,
   exportCommand,
+  sourcemapsCommand,
   backupCommand,
   restoreCommand,
   demoCommand,

@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import { setUpToken } from '@tidemark/accounts';
+import { Courier } from '@tidemark/alerts';
 import type { Database } from '@tidemark/database';
 import { openCountryLookup } from '@tidemark/enrich';
 import type { Services } from '@tidemark/graphql';
@@ -13,6 +14,7 @@ import { openLog, traceRequests } from './operations/log';
 import { operationRoutes } from './operations/routes';
 import { VERSION } from './package';
 import type { Settings } from './settings';
+import { scheduleAlerts } from './work/alerting';
 import { Background } from './work/background';
 import { scheduleUpkeep } from './work/upkeep';
 import { Workers } from './work/workers';
@@ -40,6 +42,7 @@ export async function serve(database: Database, settings: Settings): Promise<voi
   const collector = new Collector(database, { eventsPerMinute: settings.eventsPerMinute, locate });
   const workers = new Workers(settings.databaseUrl);
   const background = new Background(log);
+  const courier = new Courier(database, settings.channels, (error) => log.error({ job: 'send alerts' }, String(error)));
   try {
     const services: Services = {
       database,
@@ -55,6 +58,9 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       },
       drops: collector.drops,
       reports: { answer: (inquiries, deadline) => workers.run('answer', inquiries, deadline) },
+      courier,
+      saveSourceMap: (siteId, upload) => workers.run('saveSourceMap', siteId, upload),
+      traceStacks: (siteId, stacks) => workers.run('traceStacks', siteId, stacks),
       sample: { ...SAMPLE_SITE, load: async () => void (await workers.run('loadSample')) },
     };
     const app = await createApp(services, settings, await operationRoutes({ database, collector, workers }, settings));
@@ -68,11 +74,13 @@ export async function serve(database: Database, settings: Settings): Promise<voi
     const stopped = signalToStop();
     await announce(database, await listen(server, settings), settings);
     scheduleUpkeep(background, database, workers, collector);
+    scheduleAlerts(background, services, settings.alertCheckSeconds * 1000);
     await stopped;
     await drain(server);
     await collector.drops.save().catch(() => log.warn('The last counts of dropped events could not be saved.'));
   } finally {
     background.stop();
+    await courier.stop();
     await workers.close();
   }
 }

@@ -1,4 +1,6 @@
+import type { Channels } from '@tidemark/alerts';
 import { InputError } from '@tidemark/dto';
+import { parsePrivateAddresses, parseSender, parseSmtpUrl, usualSender } from './alert-settings';
 import { parseTrustProxy, type TrustsProxy } from './http/proxies';
 
 type Environment = Record<string, string | undefined>;
@@ -16,6 +18,8 @@ export interface Settings {
   eventsPerMinute: number;
   metricsToken: string | undefined;
   logLevel: string;
+  channels: Channels;
+  alertCheckSeconds: number;
 }
 
 const LEAST_SECRET_CHARACTERS = 16;
@@ -24,10 +28,10 @@ const LOG_LEVELS = ['error', 'warn', 'info', 'debug'];
 /** An empty variable counts as one that is not set, as Compose and systemd files often leave them. */
 const valueOf = (env: Environment, name: string): string | undefined => env[name]?.trim() || undefined;
 
-function wholeNumber(env: Environment, name: string, fallback: number, most: number): number {
+function wholeNumber(env: Environment, name: string, fallback: number, most: number, least = 0): number {
   const text = valueOf(env, name) ?? String(fallback);
-  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-  throw new InputError(`${name} must be a whole number from 0 to ${most}, not ${JSON.stringify(text)}.`);
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InputError(`${name} must be a whole number from ${least} to ${most}, not ${JSON.stringify(text)}.`);
 }
 
 function parseOrigin(text: string, name: string): string {
@@ -66,11 +70,14 @@ export function readSettings(env: Environment = process.env): Settings {
     const text = valueOf(env, name);
     return text === undefined ? undefined : parse(text);
   };
+  const publicUrl = optional('PUBLIC_URL', parsePublicUrl);
+  const smtpUrl = optional('SMTP_URL', parseSmtpUrl);
+  const sender = optional('MAIL_FROM', parseSender);
   return {
     databaseUrl: databaseUrl(env),
     host: valueOf(env, 'HOST') ?? '127.0.0.1',
     port: wholeNumber(env, 'PORT', 3000, 65_535),
-    publicUrl: optional('PUBLIC_URL', parsePublicUrl),
+    publicUrl,
     trustsProxy: optional('TRUST_PROXY', parseTrustProxy),
     sessionSecret: optional('SESSION_SECRET', parseSecret),
     corsOrigins: optional('CORS_ORIGINS', parseCorsOrigins) ?? [],
@@ -78,6 +85,11 @@ export function readSettings(env: Environment = process.env): Settings {
     eventsPerMinute: wholeNumber(env, 'COLLECT_RATE_LIMIT', 3000, 1_000_000_000),
     metricsToken: optional('METRICS_TOKEN', parseMetricsToken),
     logLevel: optional('LOG_LEVEL', parseLogLevel) ?? 'info',
+    channels: {
+      mail: smtpUrl ? { smtpUrl, from: sender ?? usualSender(smtpUrl, publicUrl) } : undefined,
+      allowsPrivate: parsePrivateAddresses(valueOf(env, 'WEBHOOK_PRIVATE_ADDRESSES') ?? ''),
+    },
+    alertCheckSeconds: wholeNumber(env, 'ALERT_CHECK_SECONDS', 60, 3600, 1),
   };
 }
 

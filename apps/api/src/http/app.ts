@@ -8,6 +8,7 @@ import express, { type ErrorRequestHandler, type Express, type Router } from 'ex
 import helmet from 'helmet';
 import type { Logger } from 'pino';
 import type { Settings } from '../settings';
+import { sourceMapRoute } from './source-map-route';
 import { dashboardFiles, trackerFiles } from './static-files';
 
 const CONTENT_SECURITY_POLICY = {
@@ -58,6 +59,7 @@ export async function createApp(services: Services, settings: Settings, operatio
     .use(crossOriginCalls(settings.corsOrigins))
     .use(operations)
     .use('/graphql', await createApi(services))
+    .put('/sourcemaps', sourceMapRoute(services))
     .use(trackerFiles(), dashboardFiles())
     .use((_, response) => void response.status(404).json({ error: 'There is nothing at this path.' }))
     .use(failureHandler(services.log));

@@ -4,6 +4,7 @@ import { InputError } from '@tidemark/dto';
 import { EventImporter } from '@tidemark/ingest';
 import { SAMPLE_SITE, sampleEvents } from '@tidemark/sample';
 import { catchUp } from '@tidemark/stats';
+import { addSampleTeamWork } from './sample-team';
 
 /** Adds the sample site or brings it up to now, and returns how many events were new. */
 export async function loadSample(database: Database, onProgress?: (stored: number) => void): Promise<number> {
@@ -13,11 +14,10 @@ export async function loadSample(database: Database, onProgress?: (stored: numbe
       `${existing.domain} is a real site here, and gets no made-up traffic. Use another DATABASE_URL.`,
     );
   }
-  const importer = new EventImporter(
-    database,
-    existing ?? (await addSite(database, { ...SAMPLE_SITE, isSample: true })),
-  );
-  for (const event of sampleEvents({ now: Date.now() })) {
+  const site = existing ?? (await addSite(database, { ...SAMPLE_SITE, isSample: true }));
+  const importer = new EventImporter(database, site);
+  const now = Date.now();
+  for (const event of sampleEvents({ now })) {
     const cause = importer.add(event);
     if (cause) throw new Error(`A sample event is not valid: ${cause}`);
     if (!importer.isFull) continue;
@@ -26,5 +26,6 @@ export async function loadSample(database: Database, onProgress?: (stored: numbe
   }
   await importer.commit();
   await catchUp(database, { rollUpAfterMs: 0 });
+  await addSampleTeamWork(database, site, now);
   return importer.stored;
 }

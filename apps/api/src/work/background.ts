@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 
@@ -5,7 +6,10 @@ import type { Logger } from 'pino';
 export class Background {
   private readonly stopping = new AbortController();
 
-  constructor(private readonly log: Logger) {}
+  constructor(private readonly log: Logger) {
+    // Every job listens while it sleeps, which past ten Node would take for a leak.
+    setMaxListeners(0, this.stopping.signal);
+  }
 
   every(ms: number, name: string, job: () => Promise<unknown>): void {
     void this.repeat(ms, name, job);

@@ -1,5 +1,6 @@
 import type { Database } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
+import { saveSourceMap, traceStacks } from '@tidemark/error-workflow';
 import { undoImport } from '@tidemark/portability';
 import { applyRetention, BlockReportEngine, catchUp, type Inquiry, rebuild } from '@tidemark/stats';
 
@@ -11,6 +12,8 @@ export const TASKS = {
   applyRetention,
   undoImport: (database: Database, id: number) =>
     undoImport(database, id, () => catchUp(database, { rollUpAfterMs: 0 })),
+  saveSourceMap,
+  traceStacks,
   rebuild: (database: Database, site: SiteDto) => rebuild(database, site),
   loadSample: async (database: Database) => (await import('../imports/sample-site')).loadSample(database),
 };

@@ -1,7 +1,7 @@
 import { EVENT_LIMITS } from '@tidemark/dto';
 import { createHash } from 'node:crypto';
 import { cleanStack } from './clean-stack';
-import { topFrame } from './top-frame';
+import { topFrame } from './stack-frames';
 
 const URL_IN_TEXT = /\bhttps?:\/\/[^\s"'<>)]+/g;
 const UUID = /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b/gi;

@@ -3,4 +3,5 @@ export { cleanStack } from './clean-stack';
 export { countryFromHeaders, openCountryLookup } from './country';
 export { fingerprintError } from './fingerprint';
 export { attributeSource, CLICK_IDS } from './source';
+export { type Frame, stackFrames } from './stack-frames';
 export { describeClient, isBot } from './user-agent';

@@ -1,6 +1,8 @@
 import { sitesVisibleTo } from '@tidemark/accounts';
+import type { Courier } from '@tidemark/alerts';
 import type { Database, User } from '@tidemark/database';
-import { InputError, normalizeDomain, type SiteDto } from '@tidemark/dto';
+import { InputError, normalizeDomain, type SiteDto, type StackFrame } from '@tidemark/dto';
+import type { RawStack, SourceMapUpload } from '@tidemark/error-workflow';
 import type { Collector } from '@tidemark/ingest';
 import type { ReportEngine } from '@tidemark/stats';
 import type { Request, Response } from 'express';
@@ -14,6 +16,10 @@ export interface Services {
   database: Database;
   reports: ReportEngine;
   drops: Collector['drops'];
+  courier: Courier;
+  /** These two read whole source maps, which must not happen on the thread that serves requests. */
+  saveSourceMap(siteId: number, upload: SourceMapUpload): Promise<void>;
+  traceStacks(siteId: number, stacks: RawStack[]): Promise<StackFrame[][]>;
   sample: { domain: string; timezone: string; load(): Promise<void> };
   publicUrl: string | undefined;
   sessionSecret: string | undefined;

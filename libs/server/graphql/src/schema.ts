@@ -10,8 +10,11 @@ import { SignInResolver } from './accounts/sign-in-resolver';
 import { SiteResolver } from './accounts/site-resolver';
 import { StatusResolver } from './accounts/status-resolver';
 import { UserResolver } from './accounts/user-resolver';
+import { AlertResolver } from './alerts/alert-resolver';
+import { ErrorWorkflowResolver } from './error-workflow/workflow-resolver';
 import { FunnelResolver } from './insights/funnel-resolver';
 import { GoalResolver } from './insights/goal-resolver';
+import { NoteResolver } from './notes/note-resolver';
 import { ReportResolver } from './reports/report-resolver';
 
 export function createSchema(): GraphQLSchema {
@@ -26,6 +29,9 @@ export function createSchema(): GraphQLSchema {
     UserResolver,
     SiteResolver,
     ReportResolver,
+    NoteResolver,
+    ErrorWorkflowResolver,
+    AlertResolver,
     GoalResolver,
     FunnelResolver,
   ] as const;

@@ -1,5 +1,6 @@
 import type { EventBody } from '@tidemark/dto';
 import type { Person } from './audience';
+import { type Place, positionInBundle, SAMPLE_SCRIPT } from './bundle';
 import type { DayPlan } from './calendar';
 import type { Random } from './random';
 import { ORIGIN, type Page, type SectionName } from './site';
@@ -7,27 +8,49 @@ import { ORIGIN, type Page, type SectionName } from './site';
 interface Fault {
   message: string;
   /** The innermost call first. */
-  frames: [name: string, file: string, line: number, column: number][];
+  frames: Place[];
   /** The share of pageviews that meet it, where it can happen. */
   rate: number;
   sections?: SectionName[];
   browser?: string;
 }
 
+export const IGNORED_FAULT: Fault = {
+  message: 'SecurityError: The operation is insecure.',
+  frames: [
+    ['src/page.ts', 'localStorage'],
+    ['src/main.ts', 'readTheme()'],
+    ['src/main.ts', 'start();'],
+  ],
+  rate: 0.015,
+  browser: 'Firefox',
+};
+
+export const HALF_MENDED_FAULT: Fault = {
+  message: 'Error: The payment form timed out after 10000 ms',
+  frames: [
+    ['src/plans.ts', 'new Error('],
+    ['src/plans.ts', 'mountCardField(checkout)'],
+  ],
+  rate: 0.04,
+  sections: ['checkout'],
+};
+
 const LASTING_FAULTS: Fault[] = [
   {
     message: 'TypeError: Failed to fetch',
     frames: [
-      ['loadStatus', 'app', 212, 24],
-      ['start', 'app', 31, 5],
+      ['src/page.ts', 'fetch(STATUS_URL)'],
+      ['src/main.ts', 'loadStatus()'],
+      ['src/main.ts', 'start();'],
     ],
     rate: 0.005,
   },
   {
     message: 'Error: The search index could not be loaded (503)',
     frames: [
-      ['openIndex', 'docs', 88, 11],
-      ['onSearchFocus', 'docs', 140, 9],
+      ['src/docs.ts', "new Error('The search"],
+      ['src/docs.ts', 'openIndex();'],
     ],
     rate: 0.012,
     sections: ['docs'],
@@ -35,31 +58,16 @@ const LASTING_FAULTS: Fault[] = [
   {
     message: "ReferenceError: Can't find variable: requestIdleCallback",
     frames: [
-      ['preloadTour', 'tour', 19, 22],
-      ['start', 'app', 36, 5],
+      ['src/page.ts', 'requestIdleCallback('],
+      ['src/main.ts', 'preloadTour()'],
+      ['src/main.ts', 'start();'],
     ],
     rate: 0.05,
     sections: ['features'],
     browser: 'Safari',
   },
-  {
-    message: 'SecurityError: The operation is insecure.',
-    frames: [
-      ['readTheme', 'app', 64, 17],
-      ['start', 'app', 28, 5],
-    ],
-    rate: 0.015,
-    browser: 'Firefox',
-  },
-  {
-    message: 'Error: The payment form timed out after 10000 ms',
-    frames: [
-      ['mountCardField', 'checkout', 73, 13],
-      ['openCheckout', 'checkout', 22, 9],
-    ],
-    rate: 0.04,
-    sections: ['checkout'],
-  },
+  IGNORED_FAULT,
+  HALF_MENDED_FAULT,
 ];
 
 /** What faulty releases bring, in turn. */
@@ -67,9 +75,10 @@ const REGRESSIONS: Fault[] = [
   {
     message: "TypeError: Cannot read properties of undefined (reading 'currency')",
     frames: [
-      ['formatPrice', 'plans', 47, 31],
-      ['renderPlans', 'plans', 112, 18],
-      ['start', 'app', 40, 5],
+      ['src/plans.ts', 'currency }'],
+      ['src/plans.ts', 'formatPrice(plan'],
+      ['src/main.ts', 'renderPlans('],
+      ['src/main.ts', 'start();'],
     ],
     rate: 0.45,
     sections: ['pricing', 'home'],
@@ -77,9 +86,10 @@ const REGRESSIONS: Fault[] = [
   {
     message: 'RangeError: Invalid time value',
     frames: [
-      ['formatSlot', 'slots', 58, 20],
-      ['renderPreview', 'slots', 131, 14],
-      ['start', 'app', 42, 5],
+      ['src/slots.ts', 'format(start)'],
+      ['src/slots.ts', 'formatSlot(slot)'],
+      ['src/main.ts', 'renderPreview('],
+      ['src/main.ts', 'start();'],
     ],
     rate: 0.4,
     sections: ['features', 'home'],
@@ -87,24 +97,28 @@ const REGRESSIONS: Fault[] = [
   {
     message: 'TypeError: menu.closeAll is not a function',
     frames: [
-      ['onNavigate', 'menu', 93, 10],
-      ['start', 'app', 33, 5],
+      ['src/menu.ts', 'closeAll()'],
+      ['src/main.ts', 'onNavigate('],
+      ['src/main.ts', 'start();'],
     ],
     rate: 0.15,
   },
   {
     message: 'SyntaxError: Unexpected token \'<\', "<!doctype "... is not valid JSON',
     frames: [
-      ['loadVersions', 'docs', 203, 27],
-      ['start', 'app', 44, 5],
+      ['src/docs.ts', 'json()'],
+      ['src/main.ts', 'loadVersions()'],
+      ['src/main.ts', 'start();'],
     ],
     rate: 0.45,
     sections: ['docs'],
   },
 ];
 
+export const regressionOf = (number: number): Fault => REGRESSIONS.at(number % REGRESSIONS.length) as Fault;
+
 export function meetFault(random: Random, page: Page, { traits }: Person, plan: DayPlan): EventBody | undefined {
-  const regression = plan.regression === undefined ? undefined : REGRESSIONS.at(plan.regression % REGRESSIONS.length);
+  const regression = plan.regression === undefined ? undefined : regressionOf(plan.regression);
   const fault = [regression, ...LASTING_FAULTS].find(
     (each) =>
       each &&
@@ -114,8 +128,8 @@ export function meetFault(random: Random, page: Page, { traits }: Person, plan: 
   );
   if (!fault) return undefined;
   const isV8 = traits.os !== 'iOS' && traits.browser !== 'Safari' && traits.browser !== 'Firefox';
-  const frames = fault.frames.map(([name, file, line, column]) => {
-    const place = `${ORIGIN}/assets/${file}.js:${line}:${column}`;
+  const frames = fault.frames.map((inCode, depth) => {
+    const [name, place] = ['tnre'.charAt(depth), `${ORIGIN}/${SAMPLE_SCRIPT}:${positionInBundle(inCode)}`];
     return isV8 ? `    at ${name} (${place})` : `${name}@${place}`;
   });
   const stack = (isV8 ? [fault.message, ...frames] : frames).join('\n');

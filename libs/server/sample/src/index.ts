@@ -1,2 +1,4 @@
+export { SAMPLE_SCRIPT, sampleSourceMap } from './bundle';
 export { sampleEvents, type SampleOptions } from './sample-events';
 export { SAMPLE_SITE } from './site';
+export { sampleTeamWork } from './team';

@@ -1,6 +1,8 @@
 export * from './accounts';
+export * from './alerts';
 export * from './days';
 export * from './domains';
+export * from './error-workflow';
 export * from './events';
 export * from './goals';
 export * from './impact';
@@ -8,6 +10,7 @@ export * from './imports';
 export * from './input-error';
 export * from './limits';
 export * from './measures';
+export * from './notes';
 export * from './patterns';
 export * from './reports';
 export * from './snippet';

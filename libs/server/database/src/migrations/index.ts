@@ -1,9 +1,12 @@
 import { AddRetention } from './add-retention';
 import { CreateAccess } from './create-access';
 import { CreateAccounts } from './create-accounts';
+import { CreateAlerts } from './create-alerts';
+import { CreateErrorWorkflow } from './create-error-workflow';
 import { CreateEvents } from './create-events';
 import { CreateGoals } from './create-goals';
 import { CreateImports } from './create-imports';
+import { CreateNotes } from './create-notes';
 import { CreateStats } from './create-stats';
 
 /** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
@@ -15,4 +18,7 @@ export const MIGRATIONS = [
   AddRetention,
   CreateImports,
   CreateGoals,
+  CreateNotes,
+  CreateErrorWorkflow,
+  CreateAlerts,
 ];

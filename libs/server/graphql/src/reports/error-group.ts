@@ -1,7 +1,10 @@
-import type { Errors } from '@tidemark/dto';
+import type { Errors, ErrorState, StackFrame } from '@tidemark/dto';
 import type { Row } from '@tidemark/stats';
-import { Field, ID, ObjectType } from 'type-graphql';
+import { Ctx, Field, ID, ObjectType } from 'type-graphql';
 import { HiddenFromShareLinks } from '../access';
+import type { Context } from '../context';
+import { framesOf, standingsOf } from '../error-workflow/lookups';
+import { ErrorStateEnum, StackFrameType } from '../error-workflow/types';
 import { DateTimeScalar } from '../scalars';
 import { Limit, Offset } from './arguments';
 import { ErrorCounts, ErrorRowType, ErrorsType, OCCURRENCES, withErrors } from './error-counts';
@@ -25,6 +28,9 @@ export class ErrorGroup extends ErrorCounts {
   })
   readonly stack: string | undefined;
 
+  @Field(() => String, { nullable: true, description: 'Of the latest occurrence within the report.' })
+  readonly release: string | undefined;
+
   @Field(() => DateTimeScalar, { description: 'The earliest occurrence within the report.' })
   readonly firstSeen: number | null;
 
@@ -39,9 +45,27 @@ export class ErrorGroup extends ErrorCounts {
     this.id = value ?? '';
     this.message = latest?.message ?? '';
     this.stack = latest?.stack;
+    this.release = latest?.release;
     this.firstSeen = errors.firstSeen;
     this.lastSeen = errors.lastSeen;
     this.totals = errors;
+  }
+
+  @Field(() => ErrorStateEnum, { description: "As of now, whatever the report's range and filters." })
+  async state(@Ctx() context: Context): Promise<ErrorState> {
+    return (await standingsOf(context, this.section.scope)).get(this.id)?.state ?? 'OPEN';
+  }
+
+  @Field(() => DateTimeScalar, { nullable: true, description: 'When it was resolved or ignored. Null if it is open.' })
+  async decidedAt(@Ctx() context: Context): Promise<number | undefined> {
+    return (await standingsOf(context, this.section.scope)).get(this.id)?.decidedAt;
+  }
+
+  @HiddenFromShareLinks()
+  @Field(() => [StackFrameType], { description: 'Up to 50 calls of `stack`, innermost first. Empty for a share link.' })
+  async frames(@Ctx() context: Context): Promise<StackFrame[]> {
+    const { stack, release } = this;
+    return stack ? framesOf(context, { siteId: this.section.scope.siteId, stack, release }) : [];
   }
 
   @Field(() => [ErrorRowType], { description: 'By the release that the tracker named, most occurrences first.' })

@@ -1,7 +1,11 @@
-import type { Errors } from '@tidemark/dto';
+import type { Errors, ErrorState } from '@tidemark/dto';
+import { inStates } from '@tidemark/error-workflow';
 import type { Ranking } from '@tidemark/stats';
-import { Arg, Field, ID, Int, ObjectType } from 'type-graphql';
+import { Arg, Ctx, Field, ID, Int, ObjectType } from 'type-graphql';
+import type { Context } from '../context';
 import { defineEnum, type Order } from '../enums';
+import { standingsOf } from '../error-workflow/lookups';
+import { ErrorStateEnum } from '../error-workflow/types';
 import { InOrder, Limit, Offset, Search } from './arguments';
 import { ErrorCounts, ErrorsType, OCCURRENCES } from './error-counts';
 import { ErrorGroup } from './error-group';
@@ -20,6 +24,9 @@ const ErrorSortEnum = defineEnum(
   { OCCURRENCES: 'occurrences', SESSIONS: 'sessions', FIRST_SEEN: 'firstSeen', LAST_SEEN: 'lastSeen' },
 );
 
+const States = (): ReturnType<typeof Arg> =>
+  Arg('states', () => [ErrorStateEnum], { nullable: true, description: 'Keeps the groups in these states.' });
+
 @ObjectType({ description: 'JavaScript errors.' })
 export class ErrorReport extends ErrorCounts {
   @Field(() => ErrorsType, { description: 'Over the whole range.' })
@@ -28,24 +35,36 @@ export class ErrorReport extends ErrorCounts {
   }
 
   @Field(() => [ErrorGroup], { description: 'Most occurrences first. `search` looks in the message.' })
-  groups(
+  async groups(
     @Limit() limit: number,
     @Offset() offset: number,
     @Search() search: string | null,
     @Arg('sort', () => ErrorSortEnum, { defaultValue: 'occurrences', description: 'What to sort by.' }) sort: ErrorSort,
     @InOrder() order: Order,
+    @States() states: ErrorState[] | null,
+    @Ctx() context: Context,
   ): Promise<ErrorGroup[]> {
-    return this.rankedGroups({ by: ['errors', sort], ascending: order === 'ASC', search, limit, offset });
+    const kept = await this.keeping(states, context);
+    return this.rankedGroups({ by: ['errors', sort], ascending: order === 'ASC', search, limit, offset, ...kept });
   }
 
   @Field(() => Int, { description: 'How many rows `groups` has on all its pages.' })
-  groupCount(@Search() search: string | null): Promise<number> {
-    return this.section.rowCount(this.subject, 'errorGroup', { by: OCCURRENCES, search });
+  async groupCount(
+    @Search() search: string | null,
+    @States() states: ErrorState[] | null,
+    @Ctx() context: Context,
+  ): Promise<number> {
+    const kept = await this.keeping(states, context);
+    return this.section.rowCount(this.subject, 'errorGroup', { by: OCCURRENCES, search, ...kept });
   }
 
   @Field(() => ErrorGroup, { nullable: true, description: 'One group. Null if it did not occur within the report.' })
   async group(@Arg('id', () => ID, { description: 'ErrorGroup.id' }) id: string): Promise<ErrorGroup | undefined> {
     return (await this.rankedGroups({ by: OCCURRENCES, only: id, limit: 1, offset: 0 }))[0];
+  }
+
+  private async keeping(states: ErrorState[] | null, context: Context): Promise<Partial<Ranking>> {
+    return states ? inStates(await standingsOf(context, this.section.scope), states) : {};
   }
 
   private async rankedGroups(ranking: Ranking): Promise<ErrorGroup[]> {

@@ -30,6 +30,10 @@ export interface Ranking {
   search?: string | null;
   /** Keeps the row with this value alone. */
   only?: string;
+  /** Keeps the rows with these values alone. */
+  among?: string[];
+  /** Leaves out the rows with these values. */
+  except?: string[];
   /** Leaves out the row for none or unknown. */
   withoutUnknown?: boolean;
   limit: number;
@@ -61,7 +65,7 @@ export interface Row {
   /** Holds the metrics that were asked for. */
   figures: Figures;
   /** An error group's latest occurrence. */
-  latest?: { message: string; stack?: string };
+  latest?: { message: string; stack?: string; release?: string };
 }
 
 export interface Answer {

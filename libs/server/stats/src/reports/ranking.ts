@@ -43,12 +43,15 @@ async function searched(breakdown: Breakdown, keys: number[], search: string): P
 /** The keys of all rows that the ranking keeps. */
 export async function keptKeys(breakdown: Breakdown, all: number[], ranking: Ranking): Promise<number[]> {
   const { tx, dictionary, siteId, by } = breakdown;
-  const { only, withoutUnknown, search, atLeast } = ranking;
+  const { only, among, except, withoutUnknown, search, atLeast } = ranking;
   let keys = withoutUnknown ? all.filter((key) => key !== NO_TEXT) : all;
-  if (only !== undefined) {
-    const id = (await dictionary.find(tx, siteId, kindOfGrouping(by), [only])).get(only);
-    keys = keys.filter((key) => key === id);
-  }
+  const keep = async (values: string[], listed: boolean): Promise<void> => {
+    const ids = new Set((await dictionary.find(tx, siteId, kindOfGrouping(by), values)).values());
+    keys = keys.filter((key) => ids.has(key) === listed);
+  };
+  if (only !== undefined) await keep([only], true);
+  if (among) await keep(among, true);
+  if (except) await keep(except, false);
   if (search) keys = await searched(breakdown, keys, search);
   return atLeast ? keys.filter((key) => (readFigure(breakdown, atLeast[0], key) ?? 0) >= atLeast[1]) : keys;
 }

@@ -9,17 +9,30 @@ const POSITION = /:\d+\)?$/;
 export interface Frame {
   file: string;
   function?: string;
+  line?: number;
+  column?: number;
 }
 
-/** The innermost frame that is in a file, which native code is not. */
-export function topFrame(stack: string): Frame | undefined {
+/** The lines that name a place in a file, which those of native code do not. */
+function frameLines(stack: string): string[] {
   const lines = stack.split('\n').map((line) => line.trimEnd());
   // V8 puts the message first, and a message can look like a frame of Firefox's or Safari's.
   const v8Lines = lines.filter((line) => V8_FRAME.test(line));
   const frames = v8Lines.length > 0 ? v8Lines : lines.filter((line) => line.includes('@') || !line.includes(' '));
-  const line = frames.find((text) => text.length <= MAX_LINE && text.includes('/') && POSITION.test(text));
-  if (line === undefined) return undefined;
+  return frames.filter((text) => text.length <= MAX_LINE && text.includes('/') && POSITION.test(text));
+}
+
+function parseFrame(line: string): Frame | undefined {
   // The parser backtracks heavily, worst of all over quotes: it gets one short line without them.
   const [frame] = parseStack(line.replace(/"@?/g, '').replace(NAME_AGAINST_FILE, '$1 ('));
-  return frame?.file ? { file: frame.file, function: frame.function } : undefined;
+  return frame?.file ? { file: frame.file, function: frame.function, line: frame.line, column: frame.col } : undefined;
 }
+
+/** Up to `limit` frames, the innermost first. */
+export function stackFrames(stack: string, limit: number): Frame[] {
+  return frameLines(stack)
+    .slice(0, limit)
+    .flatMap((line) => parseFrame(line) ?? []);
+}
+
+export const topFrame = (stack: string): Frame | undefined => stackFrames(stack, 1)[0];
