@@ -8,6 +8,7 @@ import { Collector } from '@tidemark/ingest';
 import { SAMPLE_SITE } from '@tidemark/sample';
 import { createApp } from './http/app';
 import { collectRoute } from './http/collect-route';
+import { fileRoutes } from './http/file-routes';
 import { drain, listen } from './http/listen';
 import { looksForwarded, senderOf } from './http/proxies';
 import { openLog, traceRequests } from './operations/log';
@@ -49,6 +50,7 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       log,
       publicUrl: settings.publicUrl,
       sessionSecret: settings.sessionSecret,
+      mostUploadBytes: settings.mostUploadBytes,
       corsOrigins: settings.corsOrigins,
       host: {
         version: VERSION,
@@ -63,7 +65,10 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       traceStacks: (siteId, stacks) => workers.run('traceStacks', siteId, stacks),
       sample: { ...SAMPLE_SITE, load: async () => void (await workers.run('loadSample')) },
     };
-    const app = await createApp(services, settings, await operationRoutes({ database, collector, workers }, settings));
+    const app = await createApp(services, settings, [
+      await operationRoutes({ database, collector, workers }, settings),
+      fileRoutes(services, workers, settings),
+    ]);
     const trace = traceRequests(log);
     const collect = collectRoute(collector, settings.trustsProxy, log);
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {

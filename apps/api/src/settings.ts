@@ -16,6 +16,7 @@ export interface Settings {
   corsOrigins: string[];
   countryFile: string | undefined;
   eventsPerMinute: number;
+  mostUploadBytes: number;
   metricsToken: string | undefined;
   logLevel: string;
   channels: Channels;
@@ -83,6 +84,7 @@ export function readSettings(env: Environment = process.env): Settings {
     corsOrigins: optional('CORS_ORIGINS', parseCorsOrigins) ?? [],
     countryFile: valueOf(env, 'COUNTRY_FILE'),
     eventsPerMinute: wholeNumber(env, 'COLLECT_RATE_LIMIT', 3000, 1_000_000_000),
+    mostUploadBytes: wholeNumber(env, 'UPLOAD_LIMIT_MB', 500, 1_000_000) * 2 ** 20,
     metricsToken: optional('METRICS_TOKEN', parseMetricsToken),
     logLevel: optional('LOG_LEVEL', parseLogLevel) ?? 'info',
     channels: {

@@ -1,10 +1,7 @@
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { createApi, DATABASE_AWAY, errorReference, refusalStatus, type Services } from '@tidemark/graphql';
 import cors from 'cors';
-import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
-import { DatabaseUnavailableError } from '@tidemark/database';
-import { createApi, DATABASE_AWAY, errorReference, type Services } from '@tidemark/graphql';
-import express, { type ErrorRequestHandler, type Express, type Router } from 'express';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler, type Router } from 'express';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
 import type { Settings } from '../settings';
@@ -42,7 +39,7 @@ function failureHandler(log: Logger): ErrorRequestHandler {
 }
 
 /** Every route but the collector's. */
-export async function createApp(services: Services, settings: Settings, operations: Router): Promise<Express> {
+export async function createApp(services: Services, settings: Settings, routes: Router[]): Promise<Express> {
   const isHttps = settings.publicUrl?.startsWith('https:') ?? false;
   const app = express().set('trust proxy', settings.trustsProxy ?? false);
   // The cookie must be Secure even if the proxy that ends TLS does not say so, or is not trusted.
@@ -57,7 +54,7 @@ export async function createApp(services: Services, settings: Settings, operatio
       }),
     )
     .use(crossOriginCalls(settings.corsOrigins))
-    .use(operations)
+    .use(routes)
     .use('/graphql', await createApi(services))
     .put('/sourcemaps', sourceMapRoute(services))
     .use(trackerFiles(), dashboardFiles())

@@ -6,6 +6,7 @@ import { importFile, type ImportOptions, type ImportSummary } from './file-impor
 import type { Source } from './sources';
 
 const MOST_FAULTS = 20;
+const AMBIGUOUS = 'Some lines can be read in two ways. Import the file again, saying how; nothing will count twice.';
 
 export interface RecordingOptions extends ImportOptions {
   /** The record to fill, where one has been announced already. */
@@ -62,7 +63,7 @@ export async function importOnRecord(
       },
     });
     await options.conclude?.();
-    await running.finish();
+    await running.finish(summary.skipped.has('ambiguous') ? AMBIGUOUS : undefined);
     return summary;
   } catch (error) {
     await running.finish(describeFailure(error)).catch(() => undefined);

@@ -3,6 +3,7 @@ import type { SiteDto } from '@tidemark/dto';
 import { saveSourceMap, traceStacks } from '@tidemark/error-workflow';
 import { undoImport } from '@tidemark/portability';
 import { applyRetention, BlockReportEngine, catchUp, type Inquiry, rebuild } from '@tidemark/stats';
+import type { Upload, UploadTarget } from '../imports/upload';
 
 /** What is too slow for the thread that serves requests. Arguments and results are plain data. */
 export const TASKS = {
@@ -15,6 +16,10 @@ export const TASKS = {
   saveSourceMap,
   traceStacks,
   rebuild: (database: Database, site: SiteDto) => rebuild(database, site),
+  uploadFits: async (_: Database, upload: Upload, mostBytes: number) =>
+    (await import('../imports/upload')).uploadFits(upload, mostBytes),
+  importUpload: async (database: Database, upload: Upload, target: UploadTarget) =>
+    (await import('../imports/upload')).importUpload(database, upload, target),
   loadSample: async (database: Database) => (await import('../imports/sample-site')).loadSample(database),
 };
 

@@ -134,25 +134,18 @@ export async function readEvents(
   }));
 }
 
-/** The site's first and last day with an event. */
-export async function daysWithEvents(tx: Transaction, siteId: number): Promise<{ first: number; last: number } | null> {
-  // SQLite answers a lone MIN or MAX from the index, but scans for both together.
-  const span = await tx.first<{ first_day: number | null; last_day: number }>(
-    `SELECT (SELECT MIN(day) FROM events WHERE site_id = ?) AS first_day,
-            (SELECT MAX(day) FROM events WHERE site_id = ?) AS last_day`,
-    [siteId, siteId],
-  );
-  return span && span.first_day !== null ? { first: span.first_day, last: span.last_day } : null;
-}
-
-/** The same of many sites in one query. Those without events have no row. */
+/** The first and last day with an event, closed days included, of many sites. Those without events have no row. */
 export async function daysWithEventsOf(
   tx: Transaction,
   siteIds: Iterable<number>,
 ): Promise<{ siteId: number; first: number; last: number }[]> {
   const rows = await tx.allIn<{ id: number; first_day: number | null; last_day: number }>(
-    `SELECT id, (SELECT day FROM events WHERE site_id = sites.id ORDER BY day LIMIT 1) AS first_day,
-                (SELECT day FROM events WHERE site_id = sites.id ORDER BY day DESC LIMIT 1) AS last_day
+    `SELECT id,
+       COALESCE(
+         (SELECT MIN(first_day) FROM periods WHERE site_id = sites.id AND grain = 'day' AND first_day < closed_before),
+         (SELECT day FROM events WHERE site_id = sites.id ORDER BY day LIMIT 1)
+       ) AS first_day,
+       COALESCE((SELECT day FROM events WHERE site_id = sites.id ORDER BY day DESC LIMIT 1), closed_before - 1) AS last_day
      FROM sites WHERE id IN`,
     [],
     siteIds,
@@ -160,4 +153,8 @@ export async function daysWithEventsOf(
   return rows.flatMap(({ id, first_day: first, last_day: last }) =>
     first === null ? [] : { siteId: id, first, last },
   );
+}
+
+export async function daysWithEvents(tx: Transaction, siteId: number): Promise<{ first: number; last: number } | null> {
+  return (await daysWithEventsOf(tx, [siteId]))[0] ?? null;
 }

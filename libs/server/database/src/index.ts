@@ -7,7 +7,7 @@ export * from './entities';
 export * from './errors';
 export { packBody, unpackError } from './event-body';
 export * from './events';
-export { migrate, migrationNames } from './migrate';
+export { migrateRows, migrationNames } from './migrate';
 export * from './open';
 export * from './pending';
 export * from './secrets';

@@ -45,3 +45,10 @@ export async function migrate(database: Database): Promise<void> {
   });
   await withMigrationLease(database, () => runPending(database));
 }
+
+/** For rows that come from a database on which only the `done` migrations had run: runs the others once more. */
+export async function migrateRows(database: Database, done: string[]): Promise<void> {
+  for (const migration of MIGRATIONS.map((Migration) => new Migration())) {
+    if (!done.includes(migration.name)) await database.write(({ runner }) => migration.up(runner));
+  }
+}

@@ -23,6 +23,7 @@ export interface Services {
   sample: { domain: string; timezone: string; load(): Promise<void> };
   publicUrl: string | undefined;
   sessionSecret: string | undefined;
+  mostUploadBytes: number;
   /** Other origins whose pages may call with the user's cookie. */
   corsOrigins: string[];
   /** For the status page. */

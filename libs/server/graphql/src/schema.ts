@@ -15,6 +15,8 @@ import { ErrorWorkflowResolver } from './error-workflow/workflow-resolver';
 import { FunnelResolver } from './insights/funnel-resolver';
 import { GoalResolver } from './insights/goal-resolver';
 import { NoteResolver } from './notes/note-resolver';
+import { ImportResolver } from './portability/import-resolver';
+import { RetentionResolver } from './portability/retention-resolver';
 import { ReportResolver } from './reports/report-resolver';
 
 export function createSchema(): GraphQLSchema {
@@ -28,6 +30,8 @@ export function createSchema(): GraphQLSchema {
     StatusResolver,
     UserResolver,
     SiteResolver,
+    ImportResolver,
+    RetentionResolver,
     ReportResolver,
     NoteResolver,
     ErrorWorkflowResolver,

@@ -1,14 +1,10 @@
-import { InputError } from '@tidemark/dto';
+import { type DateOrder, type DecimalMark, InputError } from '@tidemark/dto';
 import iconv from 'iconv-lite';
 import { IANAZone } from 'luxon';
 import { compileLayout } from './custom-log/compile-layout';
 import { quote } from './quote';
 
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
-
-export const DECIMAL_MARKS = ['point', 'comma'] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+export { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from '@tidemark/dto';
 
 /** What someone may say about a file that its content does not. */
 export interface ReadOptions {

@@ -1,7 +1,7 @@
 import { Calendar } from '@tidemark/calendar';
 import { BEFORE_ALL_DAYS, type Database, giveWay, pendingDays, Site, type Transaction } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
-import { keyOfPeriod, OF_PERIOD, type Period, periodsWithin } from './rollups/periods';
+import { type Period, periodsWithin } from './rollups/periods';
 import { rollUp } from './rollups/roll-up';
 import { foldPending } from './sessions/fold';
 
@@ -42,8 +42,6 @@ async function close(tx: Transaction, { siteId, firstDay: day }: Period): Promis
   const [oldest] = await periodsWithin(tx, siteId, 'day', range.start, day);
   if (oldest?.firstDay !== day || !oldest.isRolledUp) return false;
   if ((await pendingDays(tx, { ...range, end: day })).length > 0) return false;
-  // A lock holds on one node of a cluster only. Writing this row makes a fold on another node run again.
-  await tx.run(`UPDATE periods SET revision = revision + 1 ${OF_PERIOD}`, keyOfPeriod(oldest));
   await tx.manager.update(Site, siteId, { closedBefore: day + 1 });
   return true;
 }

@@ -1,5 +1,10 @@
-export const IMPORT_STATES = ['RUNNING', 'DONE', 'FAILED', 'UNDOING', 'UNDONE'] as const;
-export type ImportState = (typeof IMPORT_STATES)[number];
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+export type ImportState = 'RUNNING' | 'DONE' | 'FAILED' | 'UNDOING' | 'UNDONE';
 
 /** What became of a file's lines, apart from those that were stored. */
 export interface ImportOutcome {

@@ -66,6 +66,20 @@ export class SiteType implements Omit<SiteDto, 'settings'> {
     return (await spanOf(context, this.id))?.last;
   }
 
+  @Field(() => DateScalar, {
+    nullable: true,
+    description: 'Retention has closed the days before this one: they have totals, but no filters, hours or funnels.',
+  })
+  closedBefore(): number | null | undefined {
+    return this.site.closedBefore;
+  }
+
+  @HiddenFromShareLinks()
+  @Field(() => Int, { nullable: true, description: 'For how many days before today events are kept. Null for ever.' })
+  retentionDays(): number | null | undefined {
+    return this.site.settings.retentionDays;
+  }
+
   @Field(() => String, { description: "The HTML tag to put in the site's pages." })
   snippet(@Ctx() { publicUrl }: Context): string {
     return snippetFor(this.site, publicUrl);

@@ -26,7 +26,7 @@ export class Report extends ReportInsights {
 
   @Field(() => DateTimeScalar, {
     nullable: true,
-    description: 'Where a comparison with `toSameTime` stops. Else null.',
+    description: 'Where a comparison with `toSameTime` stops. Else null, also if retention has closed that day.',
   })
   until(): number | undefined {
     return this.section.scope.until;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Database, findSecret, migrate, migrationNames, type Transaction } from '@tidemark/database';
+import { type Database, findSecret, migrateRows, type Transaction } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 import { fromCell, readEntries } from './backup-file';
 import { type BackupContents, totalOf } from './inspect';
@@ -61,13 +61,6 @@ async function load(write: Write, path: string, tables: string[], onRows: (count
   }
 }
 
-/** Every migration may run twice, so those that are newer than the backup now get to see its rows. */
-async function upgrade(database: Database, write: Write, done: string[]): Promise<void> {
-  const newer = migrationNames().filter((name) => !done.includes(name));
-  await write((tx) => tx.allIn('DELETE FROM migrations WHERE name IN', [], newer));
-  await migrate(database);
-}
-
 /** Fills an empty database from an inspected backup, and returns the backup's tables that it has no place for. */
 export async function restore(
   database: Database,
@@ -86,7 +79,7 @@ export async function restore(
     done += count;
     onProgress?.(done / total);
   });
-  await upgrade(database, write, backup.header.migrations);
+  await migrateRows(database, backup.header.migrations);
   await write((tx) => tx.run('DELETE FROM secrets WHERE name = ?', [RESTORE_MARK]));
   return [...backup.rows.keys()].filter((table) => !tables.includes(table));
 }
