@@ -30,9 +30,9 @@ async function flagsOf(address, members) {
 class Galera {
   nodes = [];
 
-  static async create() {
+  static async create(options = []) {
     const cluster = new Galera();
-    await cluster.#found().catch(async (error) => {
+    await cluster.#found(options).catch(async (error) => {
       await cluster.dispose();
       throw error;
     });
@@ -74,10 +74,14 @@ class Galera {
   }
 
   /** The first node founds the cluster, and the others get its data, the user included, as they join. */
-  async #found() {
+  async #found(options) {
     const addresses = [await freeAddress(), await freeAddress(), await freeAddress()];
     for (const address of addresses) {
-      const node = new MariaDb(await freePort(), await flagsOf(address, addresses), this.nodes[0]?.password);
+      const node = new MariaDb(
+        await freePort(),
+        [...(await flagsOf(address, addresses)), ...options],
+        this.nodes[0]?.password,
+      );
       const isFirst = this.nodes.push(node) === 1;
       node.install();
       await node.start(isFirst ? ['--wsrep-new-cluster'] : []);
