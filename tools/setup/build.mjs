@@ -4,7 +4,7 @@ import { runNode } from './processes.mjs';
 import { digestSource } from './source-digest.mjs';
 import { commandOf, inWorkspace, readIfThere, ROOT } from './workspace.mjs';
 
-const APPS = ['api', 'tracker', 'dashboard'];
+const APPS = ['api', 'tracker', 'explorer', 'dashboard'];
 const STAMP = 'dist/built-from';
 
 export async function buildIfStale() {

@@ -6,13 +6,15 @@ import helmet from 'helmet';
 import type { Logger } from 'pino';
 import type { Settings } from '../settings';
 import { sourceMapRoute } from './source-map-route';
-import { dashboardFiles, trackerFiles } from './static-files';
+import { dashboardFiles, explorerFiles, trackerFiles } from './static-files';
 
 const CONTENT_SECURITY_POLICY = {
   'default-src': ["'self'"],
   // Angular adds its components' styles as elements.
   'style-src': ["'self'", "'unsafe-inline'"],
   'img-src': ["'self'", 'data:', 'blob:'],
+  // GraphiQL's styles carry their fonts.
+  'font-src': ["'self'", 'data:'],
   'object-src': ["'none'"],
   'base-uri': ["'self'"],
   'form-action': ["'self'"],
@@ -55,6 +57,7 @@ export async function createApp(services: Services, settings: Settings, routes: 
     )
     .use(crossOriginCalls(settings.corsOrigins))
     .use(routes)
+    .use(explorerFiles())
     .use('/graphql', await createApi(services))
     .put('/sourcemaps', sourceMapRoute(services))
     .use(trackerFiles(), dashboardFiles())

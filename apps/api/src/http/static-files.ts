@@ -25,6 +25,17 @@ export function trackerFiles(): RequestHandler {
   return Router().get(['/tracker.js', '/tracker-vitals.js'], files);
 }
 
+/** GraphiQL, for a browser that opens /graphql without a query. */
+export function explorerFiles(): RequestHandler {
+  const files = precompressed('explorer', (response) => response.setHeader('Cache-Control', 'no-cache'));
+  const page: RequestHandler = (request, response, next) => {
+    if ('query' in request.query || request.accepts(['json', 'html']) !== 'html') return next();
+    response.set('Cache-Control', 'no-store');
+    response.sendFile('index.html', { root: fileURLToPath(ownFile('dist/apps/explorer')), cacheControl: false });
+  };
+  return Router().use('/explorer', files).get('/graphql', page);
+}
+
 export function dashboardFiles(): RequestHandler {
   const files = precompressed('dashboard/browser', (response, path) => {
     response.setHeader('Cache-Control', HASHED_NAME.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache');

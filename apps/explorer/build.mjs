@@ -1,0 +1,33 @@
+import { build } from 'esbuild';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const outdir = here('../../dist/apps/explorer');
+
+const { outputFiles } = await build({
+  absWorkingDir: here('../..'),
+  entryPoints: {
+    main: here('src/main.ts'),
+    'editor-worker': 'monaco-editor/editor/editor.worker.js',
+    'json-worker': 'monaco-editor/languages/features/json/json.worker.js',
+    'graphql-worker': 'monaco-graphql/esm/graphql.worker.js',
+  },
+  outdir,
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  minify: true,
+  loader: { '.graphql': 'text', '.ttf': 'dataurl' },
+  logLevel: 'warning',
+  write: false,
+});
+
+rmSync(outdir, { recursive: true, force: true });
+mkdirSync(outdir, { recursive: true });
+copyFileSync(here('src/index.html'), `${outdir}/index.html`);
+for (const { path, contents } of outputFiles) {
+  writeFileSync(path, contents);
+  writeFileSync(`${path}.gz`, gzipSync(contents));
+}

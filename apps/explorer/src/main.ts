@@ -1,0 +1,43 @@
+import { createTransport } from '@graphiql/toolkit';
+import { GraphiQL } from 'graphiql';
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import './page.css';
+import { exampleTabs, linkedTab } from './tabs';
+
+const ENDPOINT = '/graphql';
+
+/** Undefined for a stranger, and empty for a user without sites. */
+async function ownDomains(): Promise<string[] | undefined> {
+  const response = await fetch(ENDPOINT, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify({ query: '{ sites { domain } }' }),
+  });
+  const { data } = (await response.json()) as { data?: { sites: { domain: string }[] } | null };
+  return data?.sites.map(({ domain }) => domain);
+}
+
+function getWorker(_: string, language: string): Worker {
+  const name = ['json', 'graphql'].includes(language) ? language : 'editor';
+  return new Worker(`/explorer/${name}-worker.js`, { type: 'module' });
+}
+
+Object.assign(globalThis, { MonacoEnvironment: { getWorker } });
+
+const domains = await ownDomains().catch(() => undefined);
+const linked = linkedTab();
+const site = domains?.[0] ?? 'example.com';
+
+createRoot(document.body.appendChild(document.createElement('main'))).render(
+  createElement(GraphiQL, {
+    transport: createTransport({ url: ENDPOINT, supportedMethods: ['POST'], enableIncrementalDelivery: false }),
+    brand: createElement('a', { className: 'brand', href: '/' }, domains ? 'Tidemark' : 'Sign in to Tidemark'),
+    defaultTabs: [...(linked ? [linked] : []), ...exampleTabs(site)],
+    initialQuery: linked?.query,
+    initialVariables: linked?.variables,
+    // Examples that name no site of the user's are not worth keeping for their next visit.
+    storage: domains?.length ? undefined : { getItem: () => null, setItem() {}, removeItem() {}, clear() {}, length: 0 },
+    showPersistHeadersSettings: false,
+  }),
+);
