@@ -37,7 +37,9 @@ createRoot(document.body.appendChild(document.createElement('main'))).render(
     initialQuery: linked?.query,
     initialVariables: linked?.variables,
     // Examples that name no site of the user's are not worth keeping for their next visit.
-    storage: domains?.length ? undefined : { getItem: () => null, setItem() {}, removeItem() {}, clear() {}, length: 0 },
+    storage: domains?.length
+      ? undefined
+      : { getItem: () => null, setItem() {}, removeItem() {}, clear() {}, length: 0 },
     showPersistHeadersSettings: false,
   }),
 );

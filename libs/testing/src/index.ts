@@ -2,3 +2,4 @@ export * from './browser';
 export * from './databases';
 export * from './eventually';
 export * from './product';
+export * from './team';

@@ -12,12 +12,15 @@ const EXECUTABLE = resolve(__dirname, '../../../bin/tidemark.mjs');
 export class ApiClient {
   cookie = '';
 
-  constructor(private readonly origin: string) {}
+  constructor(
+    private readonly origin: string,
+    private readonly headers: Record<string, string> = {},
+  ) {}
 
   async ask(query: string, variables?: object): Promise<{ data?: any; errors?: any[] }> {
     const response = await fetch(`${this.origin}/graphql`, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', cookie: this.cookie },
+      headers: { 'content-type': 'application/json', cookie: this.cookie, ...this.headers },
       body: JSON.stringify({ query, variables }),
     });
     this.cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? this.cookie;
@@ -28,6 +31,12 @@ export class ApiClient {
     const { data, errors } = await this.ask(query, variables);
     if (errors) throw new Error(errors[0].message);
     return data;
+  }
+
+  /** The first error's message beside its code and field, or undefined if there is none. */
+  async refusal(query: string, variables?: object): Promise<any> {
+    const [error] = (await this.ask(query, variables)).errors ?? [];
+    return error && { message: error.message, ...error.extensions };
   }
 }
 

@@ -25,7 +25,9 @@ function summarize(value: unknown, depth: number): unknown {
   if (Array.isArray(value)) {
     return value.length > MOST_ITEMS ? `[${value.length} items]` : value.map((item) => summarize(item, depth + 1));
   }
-  const shown = Object.entries(value).filter(([name]) => !SECRET_NAME.test(name));
+  const shown = Object.entries(value)
+    .filter(([name]) => !SECRET_NAME.test(name))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
   return Object.fromEntries(shown.map(([name, item]) => [name, summarize(item, depth + 1)]));
 }
 

@@ -39,5 +39,11 @@ export function createSchema(): GraphQLSchema {
     GoalResolver,
     FunnelResolver,
   ] as const;
-  return guardOperations(buildSchemaSync({ resolvers, validate: false }));
+  const schema = buildSchemaSync({ resolvers, validate: false });
+  // type-graphql has no way to describe the roots.
+  Object.assign(schema.getQueryType() ?? {}, { description: 'All that can be read. Start with `sites` and `report`.' });
+  Object.assign(schema.getMutationType() ?? {}, {
+    description: 'All that can be changed. The audit log records each call.',
+  });
+  return guardOperations(schema);
 }

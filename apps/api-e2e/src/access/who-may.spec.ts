@@ -1,0 +1,62 @@
+import { ApiClient, Team } from '@tidemark/testing';
+import { buildClientSchema, getIntrospectionQuery, type GraphQLSchema } from 'graphql';
+import { type Caller, CALLERS, MUTATIONS, QUERIES, type Row } from './who-may';
+
+const nameOf = ({ call }: Row) => /^\w+/.exec(call)![0];
+
+describe('who may do what', () => {
+  let team: Team;
+  let schema: GraphQLSchema;
+  let headers: Record<Caller, Record<string, string>>;
+
+  beforeAll(async () => {
+    team = await Team.create();
+    const cookieOf = ({ cookie }: ApiClient) => ({ cookie });
+    const bearing = (secret: string) => ({ authorization: `Bearer ${secret}` });
+    const disabled = await team.join('disabled@example.com', 'ADMIN');
+    headers = {
+      stranger: {},
+      'disabled admin': cookieOf(disabled),
+      "disabled admin's token": bearing(await team.tokenOf(disabled, false)),
+      'share link': bearing((await team.share('a.example')).token),
+      'share link of another site': bearing((await team.share('b.example')).token),
+      viewer: cookieOf(await team.join('viewer@example.com', 'VIEWER')),
+      analyst: cookieOf(await team.join('analyst@example.com', 'ANALYST')),
+      'analyst of another site': cookieOf(await team.join('other@example.com', 'ANALYST', ['b.example'])),
+      'read-only token': bearing(await team.tokenOf(team.admin, true)),
+      token: bearing(await team.tokenOf(team.admin, false)),
+      admin: cookieOf(team.admin),
+    };
+    // Not through the API, which would also end the sign-in and so leave less to test.
+    await team.sql("UPDATE users SET is_disabled = 1 WHERE email = 'disabled@example.com'");
+    await team.sql('CREATE TABLE kept_sign_ins AS SELECT * FROM sign_ins');
+    schema = buildClientSchema(await team.admin.data(getIntrospectionQuery()));
+  });
+
+  afterAll(() => team.dispose());
+
+  it('has a row in who-may.ts for every operation', () => {
+    const names = (rows: Row[]) => [...new Set(rows.map(nameOf))].sort();
+    expect(names(QUERIES)).toEqual(Object.keys(schema.getQueryType()!.getFields()).sort());
+    expect(names(MUTATIONS)).toEqual(Object.keys(schema.getMutationType()!.getFields()).sort());
+    expect(schema.getSubscriptionType()).toBeFalsy();
+  });
+
+  const cases = [
+    ...QUERIES.map((row) => [`query { ${row.call} }`, row] as const),
+    ...MUTATIONS.map((row) => [`mutation { ${row.call} }`, row] as const),
+  ];
+
+  it.each(cases)('%s', async (request, { who, endsSignIn }) => {
+    const verdicts: Record<string, string> = {};
+    for (const caller of CALLERS) {
+      const { code = 'none', message } = (await new ApiClient(team.origin, headers[caller]).refusal(request)) ?? {};
+      if (['none', 'BAD_USER_INPUT'].includes(code)) verdicts[caller] = 'may';
+      else verdicts[caller] = ['UNAUTHENTICATED', 'FORBIDDEN'].includes(code) ? 'may not' : message;
+      if (endsSignIn) await team.sql('INSERT OR IGNORE INTO sign_ins SELECT * FROM kept_sign_ins');
+    }
+    expect(verdicts).toEqual(
+      Object.fromEntries(CALLERS.map((caller) => [caller, who.includes(caller) ? 'may' : 'may not'])),
+    );
+  });
+});
