@@ -3,8 +3,8 @@ import { type Database, openDatabase, type Site } from '@tidemark/database';
 import { refuseIfHalfRestored } from '@tidemark/portability';
 import { databaseUrl } from '../settings';
 
-/** Imports and rebuilds touch the index of ids all over, and are much quicker with it in memory. */
-export const FOR_BULK_WORK = { cacheMegabytes: 96 };
+/** Imports and rebuilds touch the index of ids all over, and are much quicker if it stays in memory and in the log. */
+export const FOR_BULK_WORK = { cacheMegabytes: 96, logMegabytes: 256 };
 
 export async function withDatabase(work: (database: Database) => Promise<void>, tuning = {}): Promise<void> {
   const database = await openDatabase(databaseUrl(), tuning);

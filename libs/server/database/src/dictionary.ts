@@ -29,12 +29,19 @@ export class Dictionary {
   private readonly texts = new LRUCache<number, string>({ maxSize: CACHE_BYTES, sizeCalculation: bytesOf });
 
   /**
-   * Builds something out of ids. If `build` asks for any that are not at hand, they are looked up or added together,
-   * and it runs once more.
+   * Builds something out of ids for each item. The ids that are not at hand are looked up or added together, and the
+   * items that asked for them are built once more.
    */
-  async withIds<Result>(tx: Transaction, siteId: number, build: (idOf: IdOf) => Result): Promise<Result> {
+  async mapWithIds<Item, Result>(
+    tx: Transaction,
+    siteId: number,
+    items: readonly Item[],
+    build: (item: Item, idOf: IdOf) => Result,
+  ): Promise<Result[]> {
     const known = [new Map<string, number>(), new Map<string, number>(), new Map<string, number>()] as const;
     const missing = new Map<TextKind, string[]>();
+    const incomplete = new Set<number>();
+    let current = 0;
     const idOf: IdOf = (kind, text) => {
       if (text === null || text === undefined) return NO_TEXT;
       let id = known[kind].get(text);
@@ -43,17 +50,19 @@ export class Dictionary {
         known[kind].set(text, id);
         if (id === NO_TEXT && !missing.get(kind)?.push(text)) missing.set(kind, [text]);
       }
+      if (id === NO_TEXT) incomplete.add(current);
       return id;
     };
 
-    const result = build(idOf);
-    if (missing.size === 0) return result;
+    const results: Result[] = [];
+    for (; current < items.length; current++) results.push(build(items[current] as Item, idOf));
     for (const [kind, texts] of missing) {
       const ids = await this.findOrAdd(tx, siteId, kind, texts);
       for (const [text, id] of ids) known[kind].set(text, id);
       tx.afterCommit(() => ids.forEach((id, text) => this.ids.set(`${siteId} ${kind} ${text}`, id)));
     }
-    return build(idOf);
+    for (const index of [...incomplete]) results[index] = build(items[index] as Item, idOf);
+    return results;
   }
 
   /** The ids of those of the texts that the site has. */

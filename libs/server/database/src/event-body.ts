@@ -42,15 +42,17 @@ export function unpackError(detail: string | null): Extract<EventBody, { type: '
 }
 
 function unpackPerformance({ detail, data }: PackedBody): EventBody {
-  const [lcpElement, inpElement, clsElement] = unpackTexts(detail);
   const numbers = data === null ? [] : (JSON.parse(data) as (number | null)[]);
+  const body: EventBody = { type: 'performance' };
+  MEASURES.forEach((measure, index) => (body[measure] = numbers[index] ?? undefined));
+  if (detail === null && numbers.length <= MEASURES.length) return body;
+
+  const [lcpElement, inpElement, clsElement] = unpackTexts(detail);
   const phases = numbers.slice(MEASURES.length);
   const lcpPhases = phases.length
     ? (Object.fromEntries(LCP_PHASES.map((phase, index) => [phase, phases[index]])) as LcpPhases)
     : undefined;
-  const body: EventBody = { type: 'performance', attribution: { lcpElement, inpElement, clsElement, lcpPhases } };
-  MEASURES.forEach((measure, index) => (body[measure] = numbers[index] ?? undefined));
-  return body;
+  return { ...body, attribution: { lcpElement, inpElement, clsElement, lcpPhases } };
 }
 
 export function unpackBody(type: EventType, packed: PackedBody): EventBody {

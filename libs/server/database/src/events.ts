@@ -3,7 +3,7 @@ import { type Dictionary, type IdOf, NO_TEXT, TextKind } from './dictionary';
 import type { IdDigest } from './digest';
 import { packBody, unpackBody } from './event-body';
 import { markPending, type SiteDay } from './pending';
-import type { Transaction, Value } from './transaction';
+import type { Transaction } from './transaction';
 
 export type Whereabouts = Client & { country?: string };
 
@@ -21,20 +21,6 @@ export interface StoredEvent extends IdDigest {
   body: EventBody;
 }
 
-interface EventRow {
-  visitor: number;
-  id_high: number;
-  id_low: number;
-  at: number;
-  type: number;
-  page_id: number;
-  link_id: number;
-  referrer_id: number | null;
-  client_id: number;
-  detail_id: number | null;
-  data: string | null;
-}
-
 const COLUMNS = [
   'visitor',
   'id_high',
@@ -47,7 +33,11 @@ const COLUMNS = [
   'client_id',
   'detail_id',
   'data',
-] as const satisfies (keyof EventRow)[];
+] as const;
+
+/** In the order of COLUMNS. A list, since SQLite's driver takes several times as long to make an object. */
+type EventRow = [number, number, number, number, number, number, number, OptionalId, number, OptionalId, string | null];
+type OptionalId = number | null;
 
 // Labels never hold a line break: ingest takes control characters out of them.
 const packClient = ({ country = '', browser = '', os = '', device = '' }: Whereabouts): string =>
@@ -58,10 +48,9 @@ function unpackClient(text: string): Whereabouts {
   return { country, browser, os, device };
 }
 
-function toRow(siteId: number, event: StoredEvent, idOf: IdOf): Value[] {
+function toRow(event: StoredEvent, idOf: IdOf): [day: number, ...EventRow] {
   const { detail, data } = packBody(event.body);
   return [
-    siteId,
     event.day,
     event.visitor,
     event.idHigh,
@@ -85,8 +74,8 @@ export async function appendEvents(
   events: readonly StoredEvent[],
   importId?: number,
 ): Promise<number> {
-  const rows = await dictionary.withIds(tx, siteId, (idOf) => events.map((event) => toRow(siteId, event, idOf)));
-  const stored = await tx.insertNew('events', ['site_id', 'day', ...COLUMNS], rows, { import_id: importId });
+  const rows = await dictionary.mapWithIds(tx, siteId, events, toRow);
+  const stored = await tx.insertNew('events', ['day', ...COLUMNS], rows, { site_id: siteId, import_id: importId });
   if (stored === 0) return 0;
 
   const visitorsByDay = new Map<number, Set<number>>();
@@ -103,34 +92,33 @@ export async function readEvents(
   { siteId, day }: SiteDay,
   visitors: readonly number[],
 ): Promise<StoredEvent[]> {
-  const rows = await tx.allIn<EventRow>(
+  const rows = await tx.listsIn<EventRow>(
     `SELECT ${COLUMNS.join(', ')} FROM events WHERE site_id = ? AND day = ? AND visitor IN`,
     [siteId, day],
     visitors,
   );
   const ids = new Set<number>();
-  for (const row of rows) {
-    ids.add(row.page_id).add(row.link_id).add(row.client_id);
-    ids.add(row.referrer_id ?? NO_TEXT).add(row.detail_id ?? NO_TEXT);
+  const clientIds = new Set<number>();
+  for (const [, , , , , page, link, referrer, client, detail] of rows) {
+    ids.add(page).add(link);
+    clientIds.add(client);
+    if (referrer) ids.add(referrer);
+    if (detail) ids.add(detail);
   }
-  const texts = await dictionary.textsOf(tx, ids);
-  const clientIds = new Set(rows.map((row) => row.client_id));
+  const texts = await dictionary.textsOf(tx, [...ids, ...clientIds]);
   const clients = new Map([...clientIds].map((id) => [id, unpackClient(texts.get(id) ?? '')]));
 
-  return rows.map((row) => ({
-    idHigh: row.id_high,
-    idLow: row.id_low,
+  return rows.map(([visitor, idHigh, idLow, at, type, page, link, referrer, client, detail, data]) => ({
+    idHigh,
+    idLow,
     day,
-    visitor: row.visitor,
-    at: row.at,
-    page: texts.get(row.page_id) ?? '',
-    link: texts.get(row.link_id) ?? '',
-    referrer: texts.get(row.referrer_id ?? NO_TEXT),
-    client: clients.get(row.client_id) ?? {},
-    body: unpackBody(EVENT_TYPES[row.type] as EventType, {
-      detail: texts.get(row.detail_id ?? NO_TEXT) ?? null,
-      data: row.data,
-    }),
+    visitor,
+    at,
+    page: texts.get(page) ?? '',
+    link: texts.get(link) ?? '',
+    referrer: texts.get(referrer ?? NO_TEXT),
+    client: clients.get(client) ?? {},
+    body: unpackBody(EVENT_TYPES[type] as EventType, { detail: texts.get(detail ?? NO_TEXT) ?? null, data }),
   }));
 }
 

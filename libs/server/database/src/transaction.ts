@@ -13,6 +13,16 @@ const marks = (count: number): string => `(${'?, '.repeat(count - 1)}?)`;
 /** Statements come in few sizes, each a power of two, so that the prepared ones are found again. */
 const powerOfTwoBelow = (count: number): number => 2 ** Math.floor(Math.log2(count));
 
+function* chunksOf(keys: Iterable<Value>): Generator<Value[]> {
+  const all = [...keys];
+  for (let from = 0; from < all.length; from += MOST_KEYS) {
+    const chunk = all.slice(from, from + MOST_KEYS);
+    const size = powerOfTwoBelow(chunk.length * 2 - 1);
+    while (chunk.length < size) chunk.push(null);
+    yield chunk;
+  }
+}
+
 function rowsThatFit(rows: readonly Value[][], from: number): number {
   let count = 0;
   let bytes = 0;
@@ -49,13 +59,19 @@ export class Transaction {
   /** Runs a statement that ends in `IN` for any number of keys. */
   async allIn<Row>(sql: string, values: Value[], keys: Iterable<Value>): Promise<Row[]> {
     const rows: Row[] = [];
-    const rest = [...keys];
-    for (let from = 0; from < rest.length; from += MOST_KEYS) {
-      const chunk = rest.slice(from, from + MOST_KEYS);
-      const size = powerOfTwoBelow(chunk.length * 2 - 1);
-      while (chunk.length < size) chunk.push(null);
-      const { records } = await this.runner.query(`${sql} ${marks(size)}`, [...values, ...chunk], true);
+    for (const chunk of chunksOf(keys)) {
+      const { records } = await this.runner.query(`${sql} ${marks(chunk.length)}`, [...values, ...chunk], true);
       for (const row of records as Row[]) rows.push(row);
+    }
+    return rows;
+  }
+
+  /** Like `allIn` for a query, with each row as a list of values. */
+  async listsIn<Row extends Value[]>(sql: string, values: Value[], keys: Iterable<Value>): Promise<Row[]> {
+    const rows: Row[] = [];
+    for (const chunk of chunksOf(keys)) {
+      const lists = await this.dialect.lists(this.runner, `${sql} ${marks(chunk.length)}`, [...values, ...chunk]);
+      for (const row of lists as Row[]) rows.push(row);
     }
     return rows;
   }

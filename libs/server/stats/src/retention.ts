@@ -3,6 +3,7 @@ import { BEFORE_ALL_DAYS, type Database, giveWay, pendingDays, Site, type Transa
 import type { SiteDto } from '@tidemark/dto';
 import { type Period, periodsWithin } from './rollups/periods';
 import { rollUp } from './rollups/roll-up';
+import { RollupLevel } from './rollups/subjects';
 import { foldPending } from './sessions/fold';
 
 /** Rows to delete in one transaction. Events go last, so that any that are left show that there is more to do. */
@@ -40,7 +41,7 @@ async function close(tx: Transaction, { siteId, firstDay: day }: Period): Promis
   if (day < range.start) return true;
 
   const [oldest] = await periodsWithin(tx, siteId, 'day', range.start, day);
-  if (oldest?.firstDay !== day || !oldest.isRolledUp) return false;
+  if (oldest?.firstDay !== day || oldest.level < RollupLevel.complete) return false;
   if ((await pendingDays(tx, { ...range, end: day })).length > 0) return false;
   await tx.manager.update(Site, siteId, { closedBefore: day + 1 });
   return true;
@@ -61,7 +62,7 @@ export async function applyRetention(database: Database, siteId: number): Promis
   if (range) {
     await foldPending(database, range);
     for (const day of await database.read((tx) => expiredDays(tx, site))) {
-      if (!day.isRolledUp) await rollUp(database, day);
+      if (day.level < RollupLevel.complete) await rollUp(database, day, RollupLevel.complete);
       if (!(await database.write((tx) => close(tx, day)))) break;
       await giveWay();
     }

@@ -20,6 +20,8 @@ export interface Dialect {
   skipDuplicates(column: string): string;
   /** Lists the tables, as rows of `name` and `parent`: a table that it has a foreign key to, or null. */
   readonly listTables: string;
+  /** Runs a query, and returns its rows as lists of values. */
+  lists(runner: QueryRunner, sql: string, values: unknown[]): Promise<unknown[][]>;
   /** Runs a query of any size, and hands over its rows one by one as lists of values. */
   scan(runner: QueryRunner, sql: string): Promise<Iterable<unknown[]> | AsyncIterable<unknown[]>>;
   /** The highest id that a table has handed out, also to rows that are gone. 0 if none. */

@@ -97,6 +97,10 @@ export function mysql({ addresses, ...credentials }: MysqlUrl): Dialect {
     async setLastId(runner, table, id) {
       await runner.query('ALTER TABLE ?? AUTO_INCREMENT = ?', [table, id + 1]);
     },
+    async lists(runner, sql, values) {
+      const connection = (await runner.connect()) as PoolConnection;
+      return (await connection.promise().query({ sql, values, rowsAsArray: true }))[0] as unknown[][];
+    },
     scan: async (runner, sql) =>
       ((await runner.connect()) as PoolConnection).query({ sql, rowsAsArray: true }).stream(),
     async lock(runner, name) {

@@ -1,5 +1,5 @@
 import { renameSync, rmSync } from 'node:fs';
-import Sqlite, { type Database as Connection } from 'better-sqlite3';
+import Sqlite, { type Database as Connection, type Statement } from 'better-sqlite3';
 import { codeOf } from '../errors';
 import type { Dialect, Types } from './dialect';
 
@@ -12,11 +12,14 @@ export const sqliteTypes: Types = {
   clusteredTable: 'WITHOUT ROWID',
 };
 
+const PAGES_PER_MEGABYTE = 256;
 const UNAVAILABLE = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|NOMEM|NOTADB|CORRUPT)/;
 
 export interface SqliteTuning {
   /** How much of the file this connection may keep in memory. */
   cacheMegabytes?: number;
+  /** How long the write-ahead log may grow before this connection copies it into the file. */
+  logMegabytes?: number;
 }
 
 /** Uses a connection of its own, since VACUUM cannot run inside a transaction. */
@@ -35,7 +38,8 @@ function copyFile(path: string): string {
   }
 }
 
-export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dialect {
+export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: SqliteTuning): Dialect {
+  const listStatements = new Map<string, Statement<unknown[], unknown[]>>();
   return {
     options: {
       type: 'better-sqlite3',
@@ -47,6 +51,7 @@ export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dial
         // With anything less, a power cut may take back events that were acknowledged.
         connection.pragma('synchronous = FULL');
         connection.pragma(`cache_size = -${cacheMegabytes * 1024}`);
+        connection.pragma(`wal_autocheckpoint = ${logMegabytes * PAGES_PER_MEGABYTE}`);
         connection.pragma(`journal_size_limit = ${64 * 1024 * 1024}`);
       },
     },
@@ -67,6 +72,12 @@ export function sqlite(path: string, { cacheMegabytes = 8 }: SqliteTuning): Dial
     // BEGIN IMMEDIATE has locked the whole file already.
     listTables: `SELECT t.name, k."table" AS parent FROM sqlite_schema t LEFT JOIN pragma_foreign_key_list(t.name) k
       WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*'`,
+    async lists(runner, sql, values) {
+      const connection = (await runner.connect()) as Connection;
+      const statement = listStatements.get(sql) ?? connection.prepare<unknown[], unknown[]>(sql).raw();
+      listStatements.set(sql, statement);
+      return statement.all(values);
+    },
     scan: async (runner, sql) => ((await runner.connect()) as Connection).prepare<[], unknown[]>(sql).raw().iterate(),
     async lastId(runner, table) {
       const [row] = (await runner.query('SELECT seq FROM sqlite_sequence WHERE name = ?', [table])) as {

@@ -26,7 +26,7 @@ export class CreateStats extends ForwardMigration {
         grain ${types.key(8)} NOT NULL,
         first_day INT NOT NULL,
         revision BIGINT NOT NULL,
-        is_rolled_up BOOLEAN NOT NULL,
+        rollup_level TINYINT NOT NULL,
         changed_at BIGINT NOT NULL,
         PRIMARY KEY (site_id, grain, first_day)
       ) ${types.clusteredTable}`,

@@ -1,6 +1,6 @@
 import { Calendar, endOfMonth, startOfMonth } from '@tidemark/calendar';
 import type { Period } from '../rollups/periods';
-import { isRolledUp, type Subject } from '../rollups/subjects';
+import { levelOf, type Subject } from '../rollups/subjects';
 import type { MetricName } from '../tallies/metrics';
 import type { Question, Scope } from './question';
 
@@ -16,13 +16,8 @@ export interface Plan {
 }
 
 /** The coarsest rollups that can answer the question. */
-function coarsestGrain(
-  scope: Scope,
-  { shape, errorGroup, step }: Question,
-  subject: Subject,
-): 'month' | 'day' | 'none' {
-  if (scope.filters.length > 0 || scope.since !== undefined || errorGroup || step || !isRolledUp(subject))
-    return 'none';
+function coarsestGrain(scope: Scope, { shape, errorGroup, step }: Question): 'month' | 'day' | 'none' {
+  if (scope.filters.length > 0 || scope.since !== undefined || errorGroup || step) return 'none';
   if (shape.kind !== 'series' || shape.interval === 'MONTH') return 'month';
   return shape.interval === 'DAY' || shape.interval === 'WEEK' ? 'day' : 'none';
 }
@@ -30,19 +25,20 @@ function coarsestGrain(
 /** `periods` are the days and months that begin within the scope. */
 export function plan(scope: Scope, question: Question, metric: MetricName, periods: Period[]): Plan {
   const subject: Subject = { metric, grouping: question.shape.kind === 'breakdown' ? question.shape.by : 'total' };
-  const grain = coarsestGrain(scope, question, subject);
+  const grain = coarsestGrain(scope, question);
+  const needed = levelOf(subject);
   const cutDay = scope.until === undefined ? Infinity : Calendar.of(scope.timezone).dayOf(scope.until);
   const lastWholeDay = Math.min(scope.end, cutDay - 1);
 
   const months = periods
-    .filter((period) => period.grain === 'month' && grain === 'month' && period.isRolledUp)
+    .filter((period) => period.grain === 'month' && grain === 'month' && period.level >= needed)
     .map((period) => period.firstDay)
     .filter((firstDay) => endOfMonth(firstDay) <= lastWholeDay);
   const covered = new Set(months);
   const result: Plan = { subject, months, days: [], scans: [] };
-  for (const { grain: periodGrain, firstDay: day, isRolledUp } of periods) {
+  for (const { grain: periodGrain, firstDay: day, level } of periods) {
     if (periodGrain !== 'day' || day > cutDay || (covered.size > 0 && covered.has(startOfMonth(day)))) continue;
-    (grain !== 'none' && isRolledUp && day <= lastWholeDay ? result.days : result.scans).push(day);
+    (grain !== 'none' && level >= needed && day <= lastWholeDay ? result.days : result.scans).push(day);
   }
   return result;
 }

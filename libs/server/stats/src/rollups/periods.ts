@@ -1,5 +1,6 @@
 import { startOfMonth } from '@tidemark/calendar';
 import type { SiteDay, Transaction } from '@tidemark/database';
+import type { RollupLevel } from './subjects';
 
 export type Grain = 'day' | 'month';
 
@@ -10,11 +11,11 @@ export interface Period {
   firstDay: number;
   /** Rises with each change, so that a rollup made meanwhile can tell that it is out of date. */
   revision: number;
-  /** 1 if its rollups match its sessions. Otherwise reports read its sessions, or a month's days. */
-  isRolledUp: number;
+  /** For what is not rolled up, reports read its sessions, or a month's days. */
+  level: RollupLevel;
 }
 
-const COLUMNS = 'site_id AS siteId, grain, first_day AS firstDay, revision, is_rolled_up AS isRolledUp';
+const COLUMNS = 'site_id AS siteId, grain, first_day AS firstDay, revision, rollup_level AS level';
 export const OF_PERIOD = 'WHERE site_id = ? AND grain = ? AND first_day = ?';
 export const keyOfPeriod = ({ siteId, grain, firstDay }: Period): [number, Grain, number] => [siteId, grain, firstDay];
 
@@ -23,17 +24,17 @@ export async function markChanged(tx: Transaction, { siteId, day }: SiteDay): Pr
     [siteId, 'day', day],
     [siteId, 'month', startOfMonth(day)],
   ]) {
-    const sql = `UPDATE periods SET revision = revision + 1, is_rolled_up = 0, changed_at = ? ${OF_PERIOD}`;
+    const sql = `UPDATE periods SET revision = revision + 1, rollup_level = 0, changed_at = ? ${OF_PERIOD}`;
     if (await tx.run(sql, [Date.now(), ...key])) continue;
-    const columns = ['site_id', 'grain', 'first_day', 'revision', 'is_rolled_up', 'changed_at'] as const;
+    const columns = ['site_id', 'grain', 'first_day', 'revision', 'rollup_level', 'changed_at'] as const;
     await tx.insertNew('periods', columns, [[...key, 1, 0, Date.now()]]);
   }
 }
 
-/** Tells whether the period was still at that revision. */
-export async function markRolledUp(tx: Transaction, period: Period): Promise<boolean> {
-  const sql = `UPDATE periods SET is_rolled_up = 1 ${OF_PERIOD} AND revision = ? AND is_rolled_up = 0`;
-  return (await tx.run(sql, [...keyOfPeriod(period), period.revision])) > 0;
+/** Tells whether the period was still at that revision, and below that level. */
+export async function markRolledUp(tx: Transaction, period: Period, level: RollupLevel): Promise<boolean> {
+  const sql = `UPDATE periods SET rollup_level = ? ${OF_PERIOD} AND revision = ? AND rollup_level < ?`;
+  return (await tx.run(sql, [level, ...keyOfPeriod(period), period.revision, level])) > 0;
 }
 
 /** The periods of one grain that begin within the range, in order. */
@@ -54,7 +55,7 @@ export function periodsWithin(
 export function stalePeriods(tx: Transaction, changedBefore: number): Promise<(Period & { timezone: string })[]> {
   return tx.all(
     `SELECT ${COLUMNS}, timezone FROM periods JOIN sites ON sites.id = site_id
-     WHERE is_rolled_up = 0 AND changed_at <= ? ORDER BY grain, site_id, first_day`,
+     WHERE rollup_level = 0 AND changed_at <= ? ORDER BY grain, site_id, first_day`,
     [changedBefore],
   );
 }

@@ -7,22 +7,22 @@ import { METRICS } from '../tallies/metrics';
 import { feederOf, Table } from '../tallies/table';
 import { markRolledUp, type Period, periodsWithin, stalePeriods } from './periods';
 import { readRollups, replaceRollups, type Rollups } from './rollup-store';
-import { type Subject, SUBJECTS } from './subjects';
+import { RollupLevel, type Subject, subjectsAt } from './subjects';
 
 /** A day with more blocks is scanned once for each subject, since its pages may be too many to tally all at once. */
 const MOST_BLOCKS_IN_ONE_PASS = 200;
 
 const tableOf = ({ metric, grouping }: Subject): Table => new Table(METRICS[metric], keyReaderOf(grouping));
 
-function passesFor(blocks: number): Subject[][] {
-  if (blocks <= MOST_BLOCKS_IN_ONE_PASS) return [SUBJECTS];
+function passesFor(subjects: Subject[], blocks: number): Subject[][] {
+  if (blocks <= MOST_BLOCKS_IN_ONE_PASS) return [subjects];
   const isOfPages = ({ grouping }: Subject): boolean => grouping.endsWith('PAGE');
-  return [SUBJECTS.filter((subject) => !isOfPages(subject)), ...SUBJECTS.filter(isOfPages).map((subject) => [subject])];
+  return [subjects.filter((subject) => !isOfPages(subject)), ...subjects.filter(isOfPages).map((subject) => [subject])];
 }
 
-async function tallyDay(tx: Transaction, { siteId, firstDay: day }: Period): Promise<Rollups> {
+async function tallyDay(tx: Transaction, { siteId, firstDay: day }: Period, level: RollupLevel): Promise<Rollups> {
   const rollups: Rollups = new Map();
-  for (const subjects of passesFor(await lastBlockOf(tx, { siteId, day }))) {
+  for (const subjects of passesFor(subjectsAt(level), await lastBlockOf(tx, { siteId, day }))) {
     const tables = new Map(subjects.map((subject) => [subject, tableOf(subject)]));
     const feed = feederOf([...tables.values()]);
     const sink: SessionSink = {
@@ -37,10 +37,10 @@ async function tallyDay(tx: Transaction, { siteId, firstDay: day }: Period): Pro
 
 async function tallyMonth(tx: Transaction, { siteId, firstDay }: Period): Promise<Rollups | undefined> {
   const days = await periodsWithin(tx, siteId, 'day', firstDay, endOfMonth(firstDay));
-  if (days.some((day) => !day.isRolledUp)) return undefined;
+  if (days.some((day) => day.level === RollupLevel.stale)) return undefined;
   const firstDays = days.map((day) => day.firstDay);
   const rollups: Rollups = new Map();
-  for (const subject of SUBJECTS) {
+  for (const subject of subjectsAt(RollupLevel.usual)) {
     const table = tableOf(subject);
     for await (const parts of readRollups(tx, { siteId, grain: 'day', subject }, firstDays)) {
       for (const { data } of parts) table.absorb(data);
@@ -51,12 +51,18 @@ async function tallyMonth(tx: Transaction, { siteId, firstDay }: Period): Promis
 }
 
 /** The sums are made without the write lock, and thrown away if the period has changed meanwhile. */
-export async function rollUp(database: Database, period: Period): Promise<void> {
-  const rollups = await database.read((tx) => (period.grain === 'day' ? tallyDay(tx, period) : tallyMonth(tx, period)));
+export async function rollUp(
+  database: Database,
+  period: Period,
+  level: RollupLevel = RollupLevel.usual,
+): Promise<void> {
+  const rollups = await database.read((tx) =>
+    period.grain === 'day' ? tallyDay(tx, period, level) : tallyMonth(tx, period),
+  );
   if (!rollups) return;
   await database.write(async (tx) => {
     await tx.lock('sites', period.siteId);
-    if (await markRolledUp(tx, period)) await replaceRollups(tx, period, rollups);
+    if (await markRolledUp(tx, period, level)) await replaceRollups(tx, period, rollups);
   });
 }
 

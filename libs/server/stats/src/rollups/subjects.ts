@@ -10,16 +10,35 @@ export interface Subject {
 
 export const nameOfSubject = ({ metric, grouping }: Subject): string => `${metric}:${grouping}`;
 
-const METRICS: MetricName[] = ['traffic', 'errors', 'samples', ...MEASURES];
+/**
+ * How much of a period is rolled up. Histograms for every dimension would take more room than the sessions that they
+ * come from, so a day gets the rarely asked ones only when retention is about to delete its sessions.
+ */
+export const RollupLevel = { stale: 0, usual: 1, complete: 2 } as const;
+export type RollupLevel = (typeof RollupLevel)[keyof typeof RollupLevel];
+
+const SPEED: MetricName[] = ['samples', ...MEASURES];
+const GROUPINGS = ['total', ...DIMENSIONS] as const;
+const USUAL_FOR_SPEED: readonly string[] = ['total', 'PAGE', 'COUNTRY', 'DEVICE'];
+
+const cross = (metrics: MetricName[], groupings: readonly Subject['grouping'][]): Subject[] =>
+  groupings.flatMap((grouping) => metrics.map((metric) => ({ metric, grouping })));
 
 /** A missing rollup reads as an empty one, so a new subject needs a migration that marks every period as stale. */
-export const SUBJECTS: Subject[] = [
-  ...(['total', ...DIMENSIONS] as const).flatMap((grouping) => METRICS.map((metric) => ({ metric, grouping }))),
-  { metric: 'errors', grouping: 'errorGroup' },
-  { metric: 'events', grouping: 'total' },
-  { metric: 'events', grouping: 'eventName' },
+const SUBJECTS: Subject[] = [
+  ...cross(['traffic', 'errors', ...SPEED], GROUPINGS),
+  ...cross(['errors'], ['errorGroup']),
+  ...cross(['events'], ['total', 'eventName']),
 ];
 
-const NAMES = new Set(SUBJECTS.map(nameOfSubject));
+const isUsual = ({ metric, grouping }: Subject): boolean =>
+  !SPEED.includes(metric) || USUAL_FOR_SPEED.includes(grouping);
 
-export const isRolledUp = (subject: Subject): boolean => NAMES.has(nameOfSubject(subject));
+const LEVELS = new Map(
+  SUBJECTS.map((subject) => [nameOfSubject(subject), isUsual(subject) ? RollupLevel.usual : RollupLevel.complete]),
+);
+
+/** The level from which a period has this rollup, or Infinity if none ever does. */
+export const levelOf = (subject: Subject): number => LEVELS.get(nameOfSubject(subject)) ?? Infinity;
+
+export const subjectsAt = (level: RollupLevel): Subject[] => SUBJECTS.filter((subject) => levelOf(subject) <= level);

@@ -28,12 +28,10 @@ export async function foldSome(tx: Transaction, { dictionary }: Database, pendin
   const byVisitor = new Map<number, StoredEvent[]>(visitors.map((visitor) => [visitor, []]));
   for (const event of await readEvents(tx, dictionary, pending, visitors)) byVisitor.get(event.visitor)?.push(event);
   const toSessions = sessionizer(site);
-  const sessions = await dictionary.withIds(tx, site.id, (idOf) => {
-    const encoded: Block = new Map();
-    for (const [visitor, events] of byVisitor)
-      encoded.set(visitor, encodeSessions(pending.day, toSessions(events, idOf)));
-    return encoded;
+  const encoded = await dictionary.mapWithIds(tx, site.id, [...byVisitor], ([visitor, events], idOf) => {
+    return [visitor, encodeSessions(pending.day, toSessions(events, idOf))] as const;
   });
+  const sessions: Block = new Map(encoded);
 
   if (await replaceSessions(tx, pending, sessions)) await markChanged(tx, pending);
   return hasMore;

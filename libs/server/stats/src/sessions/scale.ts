@@ -8,11 +8,15 @@ const CLS_SCALE = 1e9;
 
 export const scaleOf = (measure: Measure): number => (measure === 'cls' ? CLS_SCALE : TIME_SCALE);
 
+const fellOnto = (edge: number, value: number, scale: number): boolean =>
+  value > edge && Math.round(value * scale) === Math.round(edge * scale);
+
 /** Rounds, but never down onto zero or a threshold, which would change the value's rating. */
 export function toScaled(measure: Measure, value: number): number {
   const scale = scaleOf(measure);
   const scaled = Math.round(value * scale);
   const { good, poor } = THRESHOLDS[measure];
-  const fellOnto = (edge: number): boolean => value > edge && scaled === Math.round(edge * scale);
-  return fellOnto(0) || fellOnto(good) || fellOnto(poor) ? scaled + 1 : scaled;
+  return fellOnto(0, value, scale) || fellOnto(good, value, scale) || fellOnto(poor, value, scale)
+    ? scaled + 1
+    : scaled;
 }

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type IdOf, NO_TEXT, packBody, type StoredEvent, TextKind } from '@tidemark/database';
+import { type IdOf, packBody, type StoredEvent, TextKind } from '@tidemark/database';
 import { EVENT_TYPES, type EventBody, LCP_PHASES, MEASURES, type SiteDto } from '@tidemark/dto';
 import { fingerprintError } from '@tidemark/enrich';
 import { type Acquisition, acquisitionOf } from './acquisition';
@@ -36,30 +36,30 @@ function splitAtGaps(events: StoredEvent[]): StoredEvent[][] {
   return runs;
 }
 
+const ELEMENTS = ['lcpElement', 'inpElement', 'clsElement'] as const;
+
+function sampleFields(body: Extract<EventBody, { type: 'performance' }>, idOf: IdOf): Hit['fields'] {
+  const fields = MEASURES.map((measure) =>
+    body[measure] === undefined ? undefined : toScaled(measure, body[measure]),
+  );
+  if (!body.attribution) return fields;
+  for (const name of ELEMENTS) fields[FIELD[name]] = idOf(TextKind.label, body.attribution[name]) || undefined;
+  const { lcpPhases } = body.attribution;
+  if (lcpPhases) {
+    LCP_PHASES.forEach((phase, at) => (fields[FIELD.firstLcpPhase + at] = Math.round(lcpPhases[phase] * TIME_SCALE)));
+  }
+  return fields;
+}
+
 function fieldsOf(body: EventBody, idOf: IdOf): Hit['fields'] {
+  if (body.type === 'performance') return sampleFields(body, idOf);
   const fields: (number | undefined)[] = [];
-  const setLabel = (field: number, text: string | undefined): void => {
-    const id = idOf(TextKind.label, text);
-    if (id !== NO_TEXT) fields[field] = id;
-  };
-  if (body.type === 'performance') {
-    MEASURES.forEach((measure, field) => {
-      const value = body[measure];
-      if (value !== undefined) fields[field] = toScaled(measure, value);
-    });
-    const { lcpElement, inpElement, clsElement, lcpPhases } = body.attribution ?? {};
-    setLabel(FIELD.lcpElement, lcpElement);
-    setLabel(FIELD.inpElement, inpElement);
-    setLabel(FIELD.clsElement, clsElement);
-    if (lcpPhases) {
-      LCP_PHASES.forEach((phase, at) => (fields[FIELD.firstLcpPhase + at] = Math.round(lcpPhases[phase] * TIME_SCALE)));
-    }
-  } else if (body.type === 'error') {
-    setLabel(FIELD.errorGroup, hash('sha256', fingerprintError(body)).slice(0, 16));
+  if (body.type === 'error') {
+    fields[FIELD.errorGroup] = idOf(TextKind.label, hash('sha256', fingerprintError(body)).slice(0, 16));
     fields[FIELD.errorDetail] = idOf(TextKind.raw, packBody(body).detail);
-    setLabel(FIELD.release, body.release);
+    fields[FIELD.release] = idOf(TextKind.label, body.release) || undefined;
   } else if (body.type === 'custom') {
-    setLabel(FIELD.eventName, body.name);
+    fields[FIELD.eventName] = idOf(TextKind.label, body.name);
     if (body.props) fields[FIELD.eventProps] = idOf(TextKind.raw, packBody(body).data);
   }
   return fields;
