@@ -4,6 +4,7 @@ import { InputError } from '@tidemark/dto';
 import { EventImporter } from '@tidemark/ingest';
 import { SAMPLE_SITE, sampleEvents } from '@tidemark/sample';
 import { catchUp } from '@tidemark/stats';
+import { saveSampleGoals } from './sample-goals';
 import { addSampleTeamWork } from './sample-team';
 
 /** Adds the sample site or brings it up to now, and returns how many events were new. */
@@ -15,6 +16,7 @@ export async function loadSample(database: Database, onProgress?: (stored: numbe
     );
   }
   const site = existing ?? (await addSite(database, { ...SAMPLE_SITE, isSample: true }));
+  await saveSampleGoals(database, site.id);
   const importer = new EventImporter(database, site);
   const now = Date.now();
   for (const event of sampleEvents({ now })) {
