@@ -9,7 +9,7 @@ WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/bin bin
-COPY --from=build /app/dist dist
+COPY --from=build /app/dist/apps dist/apps
 RUN ln -s /app/bin/tidemark.mjs /usr/local/bin/tidemark && install -d -o node -g node /data
 
 USER node

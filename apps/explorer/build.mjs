@@ -2,11 +2,12 @@ import { build } from 'esbuild';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { writeLicences } from '../../tools/licences.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const outdir = here('../../dist/apps/explorer');
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   absWorkingDir: here('../..'),
   entryPoints: {
     main: here('src/main.ts'),
@@ -21,11 +22,13 @@ const { outputFiles } = await build({
   minify: true,
   loader: { '.graphql': 'text', '.ttf': 'dataurl' },
   logLevel: 'warning',
+  metafile: true,
   write: false,
 });
 
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
+writeLicences(metafile, outdir);
 copyFileSync(here('src/index.html'), `${outdir}/index.html`);
 for (const { path, contents } of outputFiles) {
   writeFileSync(path, contents);

@@ -6,11 +6,13 @@ import { importCommand } from './commands/import';
 import { rebuildCommand } from './commands/rebuild';
 import { restoreCommand } from './commands/restore';
 import { serveCommand } from './commands/serve';
+import { examples } from './commands/shared';
 import { siteCommand } from './commands/site';
 import { sourcemapsCommand } from './commands/sourcemaps';
 import { userCommand } from './commands/user';
 import { VERSION } from './package';
 import { reportFailure } from './terminal/failure';
+import { checkRequiredOptionsLast, inOneLine } from './terminal/usage-errors';
 
 const COMMANDS = [
   serveCommand,
@@ -28,8 +30,13 @@ const COMMANDS = [
 const program = new Command('tidemark')
   .description("Cookieless web analytics: a site's traffic, speed and JavaScript errors.")
   .version(VERSION)
-  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'tidemark:')) })
-  .addHelpText('after', '\nEvery command works on the database in DATABASE_URL, by default sqlite:data/tidemark.db.');
+  .configureOutput({ outputError: (text, write) => write(inOneLine(text)) })
+  .addHelpText('after', '\nEvery command works on the database in DATABASE_URL, by default sqlite:data/tidemark.db.')
+  .addHelpText(
+    'after',
+    examples('tidemark demo && tidemark serve', 'tidemark site add example.com', 'tidemark help import'),
+  );
 
 for (const addTo of COMMANDS) addTo(program);
+checkRequiredOptionsLast(program);
 await program.parseAsync().catch(reportFailure);
