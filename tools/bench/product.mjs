@@ -5,6 +5,7 @@ import { EXECUTABLE } from '../setup/workspace.mjs';
 import { SITE } from './traffic.mjs';
 
 const [EMAIL, PASSWORD, METRICS_TOKEN] = ['admin@example.com', 'only for the benchmark', 'only for the benchmark'];
+export const SIGN_IN = `mutation { login(email: "${EMAIL}", password: "${PASSWORD}") { id } }`;
 const TELL_PEAK = `data:text/javascript,process.on('exit',()=>console.log('peak',process.resourceUsage().maxRSS))`;
 
 /** The built product on one database, driven from outside. */
@@ -33,7 +34,7 @@ export class Product {
     this.server = spawn(process.execPath, [EXECUTABLE, 'serve'], { env, stdio: ['ignore', 'pipe', 'inherit'] });
     const [line] = await once(createInterface(this.server.stdout), 'line');
     this.origin = /http:\S+/.exec(line)[0];
-    await this.ask(`mutation { login(email: "${EMAIL}", password: "${PASSWORD}") { id } }`);
+    await this.ask(SIGN_IN);
   }
 
   async ask(query) {
