@@ -1,6 +1,6 @@
 import type { Type } from '@angular/core';
 import type { Role } from '@tidemark/dto';
-import { Bug, Gauge, type IconNode, LayoutDashboard, LayoutGrid, Radio, Route } from 'lucide';
+import { Bell, Bug, Gauge, type IconNode, LayoutDashboard, LayoutGrid, Radio, Route } from 'lucide';
 
 export interface Page {
   path: string;
@@ -59,6 +59,14 @@ export const PAGES: readonly Page[] = [
     about: 'live',
     menu: { group: 'Reports', icon: Radio },
     load: async () => (await import('./pages/realtime/realtime-page')).RealtimePage,
+  },
+  {
+    path: 'alerts',
+    title: 'Alerts',
+    about: 'site',
+    role: 'ANALYST',
+    menu: { group: 'Workspace', icon: Bell },
+    load: async () => (await import('./pages/alerts/alerts-page')).AlertsPage,
   },
   {
     path: 'sites',

@@ -1,6 +1,9 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { ChartPanel, type Plot, type SlotRange } from '@tidemark/charts';
-import type { LoadState } from '@tidemark/ui';
+import { IconButton, type LoadState } from '@tidemark/ui';
+import { MessageSquareText } from 'lucide';
+import { Notes } from '../notes/notes';
+import { NotesDialog } from '../notes/notes-dialog';
 import { View } from '../view/view';
 import { EmptyRange } from './empty-range';
 import type { Trend } from './trend';
@@ -9,22 +12,28 @@ import type { Trend } from './trend';
 @Component({
   selector: 'tm-time-chart',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [ChartPanel, EmptyRange],
+  imports: [ChartPanel, EmptyRange, IconButton, NotesDialog],
   host: { class: 'stack' },
   template: `
     <tm-chart-panel
       [heading]="heading()"
       [definition]="definition()"
       [state]="state()"
-      [plot]="plot()"
+      [plot]="notedPlot()"
       [drillable]="drillable()"
       (drill)="drill($event)"
     >
       <ng-content select="[controls]" ngProjectAs="[controls]" />
+      @if (notes.areShown()) {
+        <button actions label="Notes" [tmIcon]="notesIcon" (click)="showsNotes.set(true)"></button>
+      }
       @if (lacking(); as what) {
         <tm-empty-range cover [what]="what" />
       }
     </tm-chart-panel>
+    @if (showsNotes()) {
+      <tm-notes-dialog (closed)="showsNotes.set(false)" />
+    }
   `,
 })
 export class TimeChart<Name extends string> {
@@ -38,6 +47,13 @@ export class TimeChart<Name extends string> {
 
   private readonly view = inject(View);
 
+  protected readonly notes = inject(Notes);
+  protected readonly notesIcon = MessageSquareText;
+  protected readonly showsNotes = signal(false);
+  protected readonly notedPlot = computed(() => {
+    const plot = this.plot();
+    return plot && this.notes.onto(plot, this.trend()?.current.slots ?? []);
+  });
   protected readonly drillable = computed(() => this.view.range().start < this.view.range().end);
 
   protected drill({ first, last }: SlotRange): void {

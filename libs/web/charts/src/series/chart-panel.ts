@@ -10,7 +10,7 @@ import { tableOf } from './plot-text';
 /** A longer table is better read in the dialog, a page at a time. */
 const MAX_SPOKEN_ROWS = 100;
 
-/** A line or bar chart in its card. It takes `[controls]`, a `[lead]` above the chart and a `[cover]` over it. */
+/** A line or bar chart in its card. It takes `[controls]`, `[actions]`, a `[lead]` above the chart and a `[cover]` over it. */
 @Component({
   selector: 'tm-chart-panel',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -83,14 +83,21 @@ export class PlotCursor {
     const x = this.xOf(index);
     return { x, dots, along: x / chartArea.width, reading: readingAt(this.plot(), index) };
   });
+  protected readonly pins = computed(() =>
+    this.plot().slots.flatMap(({ notes }, index) => (notes ? this.xOf(index) : [])),
+  );
   protected readonly selection = computed(() => {
     const [anchor, index] = [this.anchor(), this.index()];
     if (anchor === undefined || index === undefined || anchor === index) return undefined;
     return { left: this.xOf(Math.min(anchor, index)), width: Math.abs(this.xOf(anchor) - this.xOf(index)) };
   });
   protected readonly spoken = computed(() => {
-    const { label, lines } = readingAt(this.plot(), this.index() ?? this.lastIndex());
-    return [label, ...lines.map(({ name, value }) => `${name}: ${value}`)].join('. ');
+    const { label, lines, notes } = readingAt(this.plot(), this.index() ?? this.lastIndex());
+    return [
+      label,
+      ...lines.map(({ name, value }) => `${name}: ${value}`),
+      ...notes.map((note) => `Note: ${note}`),
+    ].join('. ');
   });
 
   constructor() {

@@ -5,6 +5,7 @@ import { colorOf } from './plot-look';
 export interface Reading {
   label: string;
   lines: { name: string; color: string; value: string; share: string }[];
+  notes: readonly string[];
 }
 
 /** What a tooltip says about one slot. */
@@ -12,6 +13,7 @@ export function readingAt({ slots, series }: Plot, index: number): Reading {
   const slot = slots[index];
   return {
     label: `${slot?.label ?? ''}${slot?.unfinished ? ', so far' : ''}`,
+    notes: slot?.notes ?? [],
     lines: series.map((line) => {
       const value = line.values[index] ?? null;
       return {

@@ -9,6 +9,8 @@ export interface Slot {
   tick: string;
   weekend?: boolean;
   unfinished?: boolean;
+  /** Marked on the chart, and read out with the slot. */
+  notes?: readonly string[];
 }
 
 export interface Series {

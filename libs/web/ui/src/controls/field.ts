@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { afterNextRender, ChangeDetectionStrategy, Component, ElementRef, inject, input } from '@angular/core';
 
 /** A labelled text field of a native form, with a note or the reason why it was refused. */
 @Component({
@@ -58,4 +58,13 @@ export class Field {
   readonly suggestions = input<readonly string[]>([]);
   readonly note = input<string>();
   readonly problem = input<string>();
+  /** Takes the focus when it appears. */
+  readonly focused = input(false);
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    afterNextRender(() => {
+      if (this.focused()) host.querySelector('input')?.focus();
+    });
+  }
 }

@@ -26,6 +26,8 @@ export interface Row {
   key?: string | number;
   /** A flag, or another sign before the label. */
   sign?: string;
+  /** A word after the label, on how the row stands. */
+  badge?: { label: string; tone: 'good' | 'fair' | 'poor' | 'muted' };
   /** A colour token for a dot that ties the row to a chart. */
   color?: string;
   /** Its part of the total, where 1 is all. */

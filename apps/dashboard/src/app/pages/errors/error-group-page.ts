@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { CodeBlock, dates, Icon, Loadable, Panel } from '@tidemark/ui';
+import { dates, Icon, Loadable } from '@tidemark/ui';
 import { ArrowLeft } from 'lucide';
 import { ErrorGroupTrendDocument, type OneErrorFragment } from '../../../generated/graphql';
 import { RowsPanel } from '../../reports/rows-panel';
@@ -11,11 +11,13 @@ import { presetRange } from '../../view/ranges';
 import { View } from '../../view/view';
 import { METRICS, readErrors } from './error-readings';
 import { ErrorRows } from './error-rows';
+import { ErrorStack } from './error-stack';
+import { ErrorStateBar } from './error-state-bar';
 
 @Component({
   selector: 'tm-error-group-page',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [CodeBlock, Icon, Loadable, Panel, RouterLink, RowsPanel, TrendBoard],
+  imports: [ErrorStack, ErrorStateBar, Icon, Loadable, RouterLink, RowsPanel, TrendBoard],
   host: { class: 'stack' },
   templateUrl: './error-group-page.html',
   styleUrl: './error-group-page.css',

@@ -5,6 +5,7 @@ import { Api } from '../../api/api';
 import { ERROR_METRICS } from '../../reports/metrics';
 import type { ReportSource } from '../../reports/rows-panel';
 import { View } from '../../view/view';
+import { STATE_BADGES, STATES_OF_TAB, type StateTab } from './error-states';
 
 type Group = ErrorGroupRowsQuery['report']['errors']['groups'][number];
 
@@ -25,8 +26,8 @@ export class ErrorGroups {
   private readonly api = inject(Api);
   private readonly view = inject(View);
 
-  source(): ReportSource {
-    const variables = { ...this.view.scope(), interval: this.view.interval() };
+  source(tab: StateTab): ReportSource {
+    const variables = { ...this.view.scope(), interval: this.view.interval(), states: STATES_OF_TAB[tab] };
     return {
       title: 'Error groups',
       columns: COLUMNS,
@@ -46,7 +47,7 @@ export class ErrorGroups {
     };
   }
 
-  private rowOf({ id, message, totals, series, firstSeen, lastSeen }: Group, allOccurrences: number): Row {
+  private rowOf({ id, message, state, totals, series, firstSeen, lastSeen }: Group, allOccurrences: number): Row {
     const { timezone, today } = this.view.site();
     const seen = (value: string): Cell => {
       const isThisYear = dates.dayOf(value, timezone).slice(0, 4) === today.slice(0, 4);
@@ -55,6 +56,7 @@ export class ErrorGroups {
     const now = this.api.serverTime();
     return {
       label: message,
+      badge: STATE_BADGES[state],
       route: ['/errors', id],
       share: totals.occurrences / allOccurrences,
       trend: series?.filter(({ start }) => Date.parse(start) <= now).map((point) => point.totals.occurrences),
