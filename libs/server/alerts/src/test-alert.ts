@@ -1,4 +1,4 @@
-import { type Alert, Delivery } from '@tidemark/database';
+import { Delivery } from '@tidemark/database';
 import { InputError, MINUTE_MS, type SiteDto } from '@tidemark/dto';
 import { MoreThan } from 'typeorm';
 import { requireAlert } from './alerts';
@@ -30,8 +30,9 @@ async function testContent(watch: Omit<Watch, 'open'>): Promise<Content> {
 /** Sends each recipient a message now, once, and tells how it went. */
 export async function testAlert(sources: Sources, courier: Courier, site: SiteDto, id: number): Promise<Delivery[]> {
   const { database, reports, publicUrl } = sources;
-  const alert: Alert = await database.read((tx) => requireAlert(tx, site.id, id));
-  if (alert.emails.length === 0 && !alert.webhookUrl) {
+  const alert = await database.read((tx) => requireAlert(tx, site.id, id));
+  const recipients = alert.emails.length + (alert.webhookUrl ? 1 : 0);
+  if (recipients === 0) {
     throw new InputError('The alert has nobody to send to. Give it an email address or a webhook.');
   }
   const now = Date.now();
@@ -39,7 +40,8 @@ export async function testAlert(sources: Sources, courier: Courier, site: SiteDt
   const message = messageOf(watch, await testContent(watch));
   const deliveries = await database.write(async (tx) => {
     const createdAt = MoreThan(now - MOST_TESTS.minutes * MINUTE_MS);
-    if ((await tx.manager.countBy(Delivery, { siteId: site.id, isTest: true, createdAt })) >= MOST_TESTS.messages) {
+    const recent = await tx.manager.countBy(Delivery, { siteId: site.id, isTest: true, createdAt });
+    if (recent + recipients > MOST_TESTS.messages) {
       throw new InputError(
         `A site sends at most ${MOST_TESTS.messages} tests in ${MOST_TESTS.minutes} minutes. Try later.`,
       );
