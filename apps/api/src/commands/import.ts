@@ -36,8 +36,8 @@ async function importSource(
       : importOnRecord(database, site, source, reading);
     const ambiguous = (await importing.finally(() => report.finish())).skipped.get('ambiguous');
     if (ambiguous) {
-      const mend = 'Run it again with the flag named above; nothing will count twice.';
-      throw new InputError(`${counted(ambiguous, 'line')} can be read in two ways. ${mend}`);
+      const cause = `Skipped ${counted(ambiguous, 'ambiguous line')}, starting at ${report.ambiguity ?? ''}`;
+      throw new InputError(`${cause}. Then run it again; nothing will count twice.`);
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,8 +1,9 @@
 import { Calendar } from '@tidemark/calendar';
 import { type Database, secretNamed } from '@tidemark/database';
 import { isOwnHost, type SiteDto } from '@tidemark/dto';
+import { addressMatcher } from '@tidemark/enrich';
 import { openEventFile, type Position, type ReadContext, type ReadOptions } from '@tidemark/importers';
-import { EventImporter } from '@tidemark/ingest';
+import { EventImporter, patternExcluding } from '@tidemark/ingest';
 
 /** A waiting event may keep its whole line in memory, so long lines are committed sooner. */
 const CHARACTERS_PER_COMMIT = 16_000_000;
@@ -21,9 +22,16 @@ export interface ImportOptions extends ReadOptions {
   locate: ReadContext['locate'];
   /** Takes the events, where they are not simply to be stored. */
   importer?: EventImporter;
-  onFault(line: number, cause: string): void;
+  onFault(line: number, cause: string, reason: string): void;
   /** Called after each batch of lines, and once more at the end, also when the file ends in a failure. */
   onProgress?(soFar: ImportSummary, position: Position): void;
+}
+
+function exclusionsOf({ settings }: SiteDto): ReadContext['excludes'] {
+  const isExcludedAddress = addressMatcher(settings.excludedAddresses);
+  const isExcludedPage = (url: string): boolean =>
+    settings.excludedPaths.length > 0 && URL.canParse(url) && patternExcluding(new URL(url), settings) !== undefined;
+  return (url, address = '') => isExcludedAddress(address) || isExcludedPage(url);
 }
 
 async function readContextOf(database: Database, site: SiteDto, options: ImportOptions): Promise<ReadContext> {
@@ -33,6 +41,7 @@ async function readContextOf(database: Database, site: SiteDto, options: ImportO
     domain: site.domain,
     timezone: site.timezone,
     isOwnHost: (host) => isOwnHost(site, host),
+    excludes: exclusionsOf(site),
     dayOf: (instant) => calendar.dayOf(instant),
     secret: await secretNamed(database, 'logs'),
   };
@@ -50,7 +59,7 @@ export async function importFile(
   const skipped = new Map<string, number>();
   const skip = (line: number, reason: string, cause: string | undefined): void => {
     skipped.set(reason, (skipped.get(reason) ?? 0) + 1);
-    if (cause) options.onFault(line, cause);
+    if (cause) options.onFault(line, cause, reason);
   };
   const summarize = (): ImportSummary => {
     const { stored, repeated, tooOld } = importer;

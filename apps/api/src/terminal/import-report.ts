@@ -12,7 +12,9 @@ const sum = (counts: Iterable<number>): number => [...counts].reduce((total, cou
 /** What the terminal shows of one file's import: bad lines and progress as they come, then a summary. */
 export class ImportReport {
   /** Nothing until the file's format is known. */
-  summary?: ImportSummary;
+  private summary?: ImportSummary;
+  /** The first line that can be read in two ways. One flag settles all of its kind, so it stands for them. */
+  ambiguity?: string;
   private readonly progress = new Progress();
   private faults = 0;
 
@@ -21,7 +23,11 @@ export class ImportReport {
     private readonly options: { dryRun?: boolean; allErrors?: boolean },
   ) {}
 
-  readonly onFault = (line: number, cause: string): void => {
+  readonly onFault = (line: number, cause: string, reason: string): void => {
+    if (reason === 'ambiguous') {
+      this.ambiguity ??= `line ${line}: ${cause}`;
+      if (!this.options.allErrors) return;
+    }
     if (++this.faults > MOST_FAULTS && !this.options.allErrors) return;
     this.progress.clear();
     console.error(`${this.source.name}:${line}: ${cause}`);

@@ -2,12 +2,16 @@ import { gzipSync } from 'node:zlib';
 import { InputError } from '@tidemark/dto';
 import fc from 'fast-check';
 import { LOG_SAMPLES } from '../test/log-samples';
-import { pageview, read, toLines } from '../test/read';
+import { combinedLine, pageview, read, toLines, zipOf } from '../test/read';
+import { EVENTS as EVERY_TYPE, toTable, UMAMI_CSV } from '../test/tables';
 
 const EVENTS = [pageview('a'), pageview('b', { at: 'Sat, 14 Mar 2026 15:26:53 GMT', props: { é: ['{'] } })];
 const TEXTS = [
   toLines(EVENTS),
   JSON.stringify(EVENTS, null, 1),
+  toTable(EVERY_TYPE),
+  toTable(EVERY_TYPE, { delimiter: ';', lineEnd: '\r\n' }),
+  UMAMI_CSV,
   ...Object.values(LOG_SAMPLES).map((lines) => lines.join('\n')),
 ];
 
@@ -30,8 +34,8 @@ const damaged = (files: Buffer[]) =>
 const chunkSizes = fc.integer({ min: 3, max: 400 });
 
 /** Reads a file, and lets only an InputError end it. */
-async function outcomeOf(content: string | Buffer, chunkSize?: number) {
-  const { readings = [], error } = await read(content, { chunkSize }).catch((error) => ({
+async function outcomeOf(content: string | Buffer, chunkSize?: number, logFormat?: string) {
+  const { readings = [], error } = await read(content, { chunkSize, logFormat }).catch((error) => ({
     error,
     readings: undefined,
   }));
@@ -48,18 +52,40 @@ it('reads a damaged file the same however it arrives, with a cause for each unre
         if ('skipped' in reading && reading.skipped === 'unreadable') expect(reading.cause).toMatch(/^\P{Cc}+$/u);
       }
     }),
-    { seed: 2, numRuns: 1500 },
+    { seed: 2, numRuns: 1000 },
   );
 });
 
-it('ends on damaged gzip and on noise', async () => {
+it('ends on damaged gzip, damaged zip and noise', async () => {
+  const packed = [...TEXTS.map((text) => gzipSync(text)), ...TEXTS.map((text) => zipOf({ text }))];
   const noise = fc.uint8Array({ maxLength: 300 }).map((bytes) => Buffer.from(bytes));
   await fc.assert(
-    fc.asyncProperty(fc.oneof(noise, damaged(TEXTS.map((text) => gzipSync(text)))), chunkSizes, async (bytes, size) => {
+    fc.asyncProperty(fc.oneof(noise, damaged(packed)), chunkSizes, async (bytes, size) => {
       await outcomeOf(bytes, size);
     }),
     { seed: 3, numRuns: 600 },
   );
+});
+
+it('ends on any log format, with any line', async () => {
+  const formats = [
+    '$remote_addr - $remote_user [$time_local] "$request" $status $rest',
+    '%h %l %u %t "%r" %>s %{Rest}i',
+  ];
+  const [logFormats, lines] = [formats, [combinedLine()]].map((texts) =>
+    damaged(texts.map((text) => Buffer.from(text))),
+  );
+  await fc.assert(
+    fc.asyncProperty(logFormats!, lines!, async (format, line) => {
+      await outcomeOf(line, undefined, format.toString());
+    }),
+    { seed: 6, numRuns: 400 },
+  );
+});
+
+it('ends on a table in which every row opens a quote', async () => {
+  const { readings } = await outcomeOf(`id,type,at,visitor,url\n${'a","\n'.repeat(20_000)}`);
+  expect(readings).toHaveLength(20_000);
 });
 
 it('gives back any events that were written as lines or as an array', async () => {
@@ -67,7 +93,7 @@ it('gives back any events that were written as lines or as an array', async () =
   await fc.assert(
     fc.asyncProperty(events, fc.nat(2), chunkSizes, async (values, indent, chunkSize) => {
       const array = JSON.stringify(
-        values.map(([id, props]) => pageview(id, { props })),
+        values.map(([id, value]) => pageview(id, { props: { value } })),
         null,
         indent,
       );

@@ -10,11 +10,9 @@ import { namesTotals, PLAUSIBLE_TOTALS } from './formats/plausible';
 import { traefik } from './formats/traefik';
 import { umami } from './formats/umami';
 import { w3c } from './formats/w3c';
-import { hasText, type Line, LineBuilder } from './input/line-builder';
-import { LineSplitter } from './input/line-splitter';
-import { Notes } from './notes';
+import { hasText, type Line } from './input/line-builder';
 import { quote } from './quote';
-import { asHeaders, missingColumns } from './tables/header';
+import { asHeaders, firstLines, missingColumns } from './tables/header';
 import type { Table } from './tables/table-format';
 import type { Format, LineFormat } from './types';
 
@@ -35,8 +33,7 @@ const EMPTY: Format = { name: 'empty', open: () => ({ read: () => undefined }) }
 
 /** The table whose header is among these first bytes, with nothing but titles above it. */
 export function findTable(head: Buffer): Table | undefined {
-  const splitter = new LineSplitter(new LineBuilder(new Notes(), true));
-  for (const line of [...splitter.push(head), ...splitter.end()].filter(hasText)) {
+  for (const line of firstLines(head)) {
     // Anyone can put what looks like a header into a log, by asking for such a URL.
     if (LINE_FORMATS.some((format) => format.recognises(line.text.trim()))) return undefined;
     for (const header of asHeaders(line)) {

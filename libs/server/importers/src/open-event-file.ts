@@ -2,20 +2,20 @@ import { InputError } from '@tidemark/dto';
 import { AmbiguityError } from './ambiguity';
 import { detectFormat, findTable } from './detect-format';
 import { customLog } from './formats/custom-log';
+import { UmamiEventData } from './formats/umami-event-data';
 import { decompress } from './input/decompress';
 import { narrow } from './input/encoding';
-import { isSpreadJson, JsonSplitter } from './input/json-splitter';
+import { COMMENT, isSpreadJson, JsonSplitter } from './input/json-splitter';
 import { hasText, type Line, LineBuilder, type Splitter } from './input/line-builder';
 import { LineSplitter } from './input/line-splitter';
 import { lookAhead, peek } from './input/peek';
 import { readLines } from './input/read-lines';
 import { Notes } from './notes';
+import { HEAD_BYTES } from './tables/header';
 import { RowSplitter } from './tables/row-splitter';
 import { tableFormat } from './tables/table-format';
 import type { EventFile, Format, LineReader, Position, ReadContext, Reading } from './types';
 
-/** Where a table's header may be. */
-const HEAD_BYTES = 16_384;
 const SAMPLE = { lines: 500, characters: 4_000_000 };
 const BATCH = { lines: 2000, characters: 4_000_000 };
 
@@ -23,9 +23,11 @@ const BATCH = { lines: 2000, characters: 4_000_000 };
 export async function openEventFile(bytes: AsyncIterable<Buffer>, context: ReadContext): Promise<EventFile> {
   const notes = new Notes();
   const position: Position = { read: 0, characters: 0 };
-  const content = decompress(bytes, { notes, position, maxBytes: context.maxBytes ?? Infinity });
+  const eventData = new UmamiEventData(notes);
+  const { maxBytes = Infinity } = context;
+  const content = decompress(bytes, { notes, position, maxBytes, onEventData: (csv) => eventData.load(csv) });
   const [head, text] = await peek(narrow(content, context.encoding), HEAD_BYTES);
-  const { splitter, knownFormat } = chooseReading(head, context, notes);
+  const { splitter, knownFormat } = chooseReading(head, context, notes, eventData);
 
   const taken = new Budget(SAMPLE);
   const [groups, lines, failure] = await lookAhead(readLines(text, splitter), (group) =>
@@ -38,13 +40,19 @@ export async function openEventFile(bytes: AsyncIterable<Buffer>, context: ReadC
     const batches = readBatches(lines, format.open(context, notes, sample.filter(hasText)), position);
     return { format: format.name, batches, position: () => position, notes: () => notes.list() };
   } catch (error) {
+    eventData.close();
     await lines.return?.();
     throw failure ? failure.error : error;
   }
 }
 
 /** How to cut the file into records, and its format where that is known before they are read. */
-function chooseReading(head: Buffer, context: ReadContext, notes: Notes): { splitter: Splitter; knownFormat?: Format } {
+function chooseReading(
+  head: Buffer,
+  context: ReadContext,
+  notes: Notes,
+  eventData: UmamiEventData,
+): { splitter: Splitter; knownFormat?: Format } {
   const builder = new LineBuilder(notes);
   if (context.logFormat !== undefined) {
     return { splitter: new LineSplitter(builder), knownFormat: customLog(context.logFormat) };
@@ -52,7 +60,7 @@ function chooseReading(head: Buffer, context: ReadContext, notes: Notes): { spli
   if (isSpreadJson(head)) return { splitter: new JsonSplitter(builder) };
   const table = findTable(head);
   if (!table) return { splitter: new LineSplitter(builder) };
-  return { splitter: new RowSplitter(table.header, notes), knownFormat: tableFormat(table) };
+  return { splitter: new RowSplitter(table.header, notes), knownFormat: tableFormat(table, eventData) };
 }
 
 async function* readBatches(
@@ -91,6 +99,7 @@ function read(line: Line, reader: LineReader): Reading | undefined {
     return reader.read(line);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (!line.cells && COMMENT.test(line.text)) return { line: line.number, skipped: 'comment' };
     return {
       line: line.number,
       skipped: error instanceof AmbiguityError ? 'ambiguous' : 'unreadable',

@@ -6,6 +6,8 @@ import type { ReadOptions } from './read-options';
 export interface ReadContext extends ReadOptions {
   domain: string;
   isOwnHost(host: string): boolean;
+  /** Whether the site's settings keep out this page, or this visitor's address. */
+  excludes(url: string, address?: string): boolean;
   timezone: string;
   /** The site's day at an instant, as a number. */
   dayOf(ms: number): number;

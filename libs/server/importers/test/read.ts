@@ -1,4 +1,5 @@
 import { DAY_MS } from '@tidemark/dto';
+import { zipSync } from 'fflate';
 import { openEventFile, type ReadContext, type Reading } from '../src';
 
 export const FIREFOX = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0';
@@ -6,6 +7,7 @@ export const FIREFOX = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101
 export const CONTEXT: ReadContext = {
   domain: 'shop.example',
   isOwnHost: (host) => host === 'shop.example' || host.endsWith('.shop.example'),
+  excludes: () => false,
   timezone: 'Europe/Paris',
   dayOf: (ms) => Math.floor(ms / DAY_MS),
   secret: 'a lasting secret',
@@ -56,4 +58,12 @@ export function combinedLine(fields: Record<string, string | number> = {}) {
   const { who = '203.0.113.7 - -', time = '14/Mar/2026:10:26:53 +0100', target = '/', status = 200 } = fields;
   const { request = `GET ${target} HTTP/1.1`, referrer = '-', agent = FIREFOX } = fields;
   return `${who} [${time}] "${request}" ${status} 512 "${referrer}" "${agent}"`;
+}
+
+export function zipOf(files: Record<string, string | Buffer>, level: 0 | 6 = 6) {
+  const entries = Object.entries(files).map(([name, content]) => [
+    name,
+    new Uint8Array(Buffer.from(content as string)),
+  ]);
+  return Buffer.from(zipSync(Object.fromEntries(entries), { level }));
 }

@@ -3,3 +3,4 @@ export { type DropCount } from './collect/drops';
 export { Refusal } from './collect/refusal';
 export { SITE_CACHE_MS } from './collect/site-cache';
 export { EventImporter } from './event-importer';
+export { patternExcluding } from './excluded-paths';

@@ -2,9 +2,7 @@ import { InputError } from '@tidemark/dto';
 import { type JsonObject, parseObject } from '../json';
 import type { Row } from '../tables/row';
 import type { TableKind, TableTools } from '../tables/table-format';
-import { REQUIRED_FIELDS } from './ndjson';
-
-const LABELS = ['referrer', 'country', 'browser', 'os', 'device'];
+import { CLIENT_FIELDS, OPTIONAL_FIELDS, REQUIRED_FIELDS } from './event-fields';
 
 function objectIn(row: Row, column: string): JsonObject | undefined {
   const text = row.value(column);
@@ -36,7 +34,7 @@ function bodyOf(type: string, row: Row, { measuresOf }: TableTools): JsonObject 
 export const eventTable: TableKind = {
   name: 'CSV or TSV of events',
   required: REQUIRED_FIELDS,
-  optional: [...LABELS, 'attribution', 'message', 'stack', 'release', 'name', 'props'],
+  optional: OPTIONAL_FIELDS,
   timeColumn: 'at',
   hasOtherColumns: false,
   createReader: (tools) => (row, line) => {
@@ -48,7 +46,7 @@ export const eventTable: TableKind = {
       visitor: row.id('visitor'),
       url: row.value('url'),
     };
-    for (const label of LABELS) event[label] = row.value(label);
+    for (const field of CLIENT_FIELDS) event[field] = row.value(field);
     return { line, event: Object.assign(event, bodyOf(type, row, tools)) };
   },
 };

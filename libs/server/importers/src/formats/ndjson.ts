@@ -1,19 +1,24 @@
-import { isObjectThat, parseObject, tryObject } from '../json';
+import { isObject, isObjectThat, type JsonObject, parseObject, tryObject } from '../json';
 import { TimeReader } from '../time/time-reader';
 import type { LineFormat } from '../types';
-
-export const REQUIRED_FIELDS = ['id', 'type', 'at', 'visitor', 'url'];
+import { REQUIRED_FIELDS } from './event-fields';
+import { createMender, withProperNames } from './loose-json';
 
 export const ndjson: LineFormat = {
   name: 'NDJSON',
   // An event that lacks a field or two deserves a message about those, not about the format.
-  recognises: isObjectThat((object) => REQUIRED_FIELDS.filter((field) => field in object).length >= 3),
+  recognises: isObjectThat(
+    (object) => Object.keys(withProperNames(object)).filter((field) => REQUIRED_FIELDS.includes(field)).length >= 3,
+  ),
   open(context, notes, sample) {
+    const objects = sample.map(({ text }) => tryObject(text)).filter(isObject);
+    const mend = createMender(objects, context, notes);
+    const parse = mend ? (text: string): JsonObject => mend(parseObject(text)) : parseObject;
     const times = new TimeReader(context, notes);
-    times.learnFrom(sample.map(({ text }) => tryObject(text)?.at));
+    times.learnFrom(objects.map((object) => withProperNames(object).at));
     return {
       read({ text, number: line }) {
-        const event = parseObject(text);
+        const event = parse(text);
         const { at } = event;
         if (typeof at === 'number' || typeof at === 'string') event.at = times.readAsIso(at);
         return { line, event };

@@ -39,13 +39,13 @@ function referrerOf(row: Row): string | undefined {
 }
 
 /** Nothing for the kinds that are not a site's own, such as 3 and 4 for Umami's short links and pixels. */
-function bodyOf(row: Row, { measuresOf }: TableTools): JsonObject | undefined {
+function bodyOf(row: Row, { measuresOf, eventData }: TableTools): JsonObject | undefined {
   const type = row.required('event_type');
-  switch (Number(type.replace(',', '.'))) {
+  switch (Number(type.normalize('NFKC').replace(',', '.'))) {
     case 1:
       return { type: 'pageview' };
     case 2:
-      return { type: 'custom', name: row.required('event_name') };
+      return { type: 'custom', name: row.required('event_name'), props: eventData.propsOf(row.id('event_id')) };
     case 5:
       return { type: 'performance', ...measuresOf(row) };
     default:
@@ -72,12 +72,14 @@ export const umami: TableKind = {
       if (!body) return { line, skipped: 'other kind of event' };
       const host = row.value('hostname')?.toLowerCase() ?? context.domain;
       if (!context.isOwnHost(host)) return otherSites.skip(host, line);
+      const url = urlOf(row, host);
+      if (context.excludes(url)) return { line, skipped: 'excluded' };
       const event = {
         id: row.id('event_id'),
         at: new Date(times.readUtc(row.required('created_at'))).toISOString(),
         // What Umami calls a session is a visitor.
         visitor: row.id('session_id'),
-        url: urlOf(row, host),
+        url,
         referrer: referrerOf(row),
         // ClickHouse pads a missing code with NULs.
         country: row.value('country')?.replaceAll('\0', ''),

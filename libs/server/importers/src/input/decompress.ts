@@ -1,8 +1,8 @@
 import { InputError } from '@tidemark/dto';
-import type { Notes } from '../notes';
 import type { Position } from '../types';
 import { gunzip } from './gunzip';
 import { peek } from './peek';
+import { checkSize, type Unpacking } from './unpacking';
 import { unzip } from './unzip';
 
 const GZIP = /^1f8b/;
@@ -22,13 +22,6 @@ const UNREAD: readonly (readonly [magic: RegExp, what: string])[] = [
   [/^d0cf11e0a1b11ae1/, 'an Excel workbook. Save its sheet as CSV first'],
 ];
 const MAGIC_BYTES = 263;
-
-export interface Unpacking {
-  notes: Notes;
-  /** Kept up to date as the file is read. */
-  position: Position;
-  maxBytes: number;
-}
 
 /** The content of a plain, gzip or zip file. */
 export async function* decompress(bytes: AsyncIterable<Buffer>, unpacking: Unpacking): AsyncGenerator<Buffer> {
@@ -61,12 +54,7 @@ async function* count(bytes: AsyncIterable<Buffer>, position: Position): AsyncGe
 async function* limit(bytes: AsyncIterable<Buffer>, maxBytes: number): AsyncGenerator<Buffer> {
   let total = 0;
   for await (const chunk of bytes) {
-    if ((total += chunk.length) > maxBytes) {
-      const megabytes = (maxBytes / 2 ** 20).toLocaleString('en-US');
-      throw new InputError(
-        `The file is over ${megabytes} MB when unpacked. Use "tidemark import", which has no limit.`,
-      );
-    }
+    checkSize((total += chunk.length), maxBytes);
     yield chunk;
   }
 }

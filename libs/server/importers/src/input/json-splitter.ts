@@ -4,7 +4,9 @@ const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
+const HASH = 0x23;
 const COMMA = 0x2c;
+const SLASH = 0x2f;
 const COLON = 0x3a;
 const OPEN_BRACKET = 0x5b;
 const BACKSLASH = 0x5c;
@@ -12,9 +14,13 @@ const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 
+/** A line that someone put into a file by hand, or the fence around pasted text. */
+export const COMMENT = /^(#|\/\/|```)/;
+
 /** Whether a file starts as a JSON array of objects, or as an object that is spread over lines. */
 export function isSpreadJson(head: Buffer): boolean {
-  return /^\s*(\[\s*[{\]]|\{[ \t]*[\r\n])/.test(head.toString('latin1'));
+  const lines = head.toString('latin1').split(/[\r\n]/);
+  return /^\s*(\[\s*[{\]]|\{[ \t]*\n)/.test(lines.filter((line) => !COMMENT.test(line)).join('\n'));
 }
 
 /**
@@ -26,6 +32,7 @@ export class JsonSplitter implements Splitter {
   /** The line on which the record under way began, or 0 between records. */
   private began = 0;
   private inArray = false;
+  private inComment = false;
   private inString = false;
   private escaped = false;
   private braces = 0;
@@ -59,6 +66,7 @@ export class JsonSplitter implements Splitter {
   }
 
   private begins(byte: number): boolean {
+    this.inComment = byte === HASH || byte === SLASH;
     if (byte === OPEN_BRACKET) this.inArray = true;
     else if (byte === CLOSE_BRACKET) this.inArray = false;
     else return byte > SPACE && byte !== COMMA;
@@ -68,7 +76,7 @@ export class JsonSplitter implements Splitter {
   /** True at the end of a record that is broken or no object. */
   private endsBefore(byte: number): boolean {
     if (byte === LF || byte === CR) return this.inString || this.braces === 0;
-    if (this.inString) return false;
+    if (this.inString || this.inComment) return false;
     if (this.braces === 0) return byte === COMMA || byte === CLOSE_BRACKET || byte === OPEN_BRACE;
     // An object that is nobody's value can only be the next record.
     return byte === OPEN_BRACE && this.brackets === 0 && this.lastToken !== COLON;
@@ -76,6 +84,7 @@ export class JsonSplitter implements Splitter {
 
   /** Follows the nesting, and is true for the brace that closes the record. */
   private endsWith(byte: number): boolean {
+    if (this.inComment) return false;
     if (this.inString) {
       this.inString = this.escaped || byte !== QUOTE;
       this.escaped = !this.escaped && byte === BACKSLASH;

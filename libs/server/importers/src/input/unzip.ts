@@ -7,23 +7,31 @@ import { InputError } from '@tidemark/dto';
 import { type Entry, fromFdPromise, type ZipFile } from 'yauzl';
 import { PLAUSIBLE_TOTALS } from '../formats/plausible';
 import type { Notes } from '../notes';
-import { printable, quote, quoteAll } from '../quote';
-import type { Position } from '../types';
+import { printable, quoteAll } from '../quote';
+import { checkSize, type Unpacking } from './unpacking';
 
 const MOST_ENTRIES = 10_000;
 /** Folders, and what macOS adds to an archive. */
 const NO_CONTENT = /\/$|^__MACOSX\/|(^|\/)\.DS_Store$/;
 
 /** The content of a zip's only file, or of the events in Umami's export. */
-export async function* unzip(
-  bytes: AsyncIterable<Buffer>,
-  { notes, position }: { notes: Notes; position: Position },
-): AsyncGenerator<Buffer> {
+export async function* unzip(bytes: AsyncIterable<Buffer>, unpacking: Unpacking): AsyncGenerator<Buffer> {
   const zip = await open(bytes);
   try {
-    const entry = pickEntry(await listFiles(zip), notes);
-    if (entry.isEncrypted()) throw new InputError('The zip file has a password. Unpack it first.');
-    position.size = entry.uncompressedSize;
+    const { main, eventData } = pickEntries(await listFiles(zip), unpacking.notes);
+    // The library fails on an entry that is larger than the index says.
+    checkSize(main.uncompressedSize + (eventData?.uncompressedSize ?? 0), unpacking.maxBytes);
+    unpacking.position.size = main.uncompressedSize;
+    if (eventData) await unpacking.onEventData(contentOf(zip, eventData));
+    yield* contentOf(zip, main);
+  } finally {
+    zip.close();
+  }
+}
+
+async function* contentOf(zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
+  if (entry.isEncrypted()) throw new InputError('The zip file has a password. Unpack it first.');
+  try {
     let checksum = 0;
     for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
       checksum = crc32(chunk, checksum);
@@ -32,8 +40,6 @@ export async function* unzip(
     if (checksum !== entry.crc32) throw new Error('its checksum is wrong');
   } catch (error) {
     throw explain(error);
-  } finally {
-    zip.close();
   }
 }
 
@@ -54,20 +60,24 @@ async function open(bytes: AsyncIterable<Buffer>): Promise<ZipFile> {
 async function listFiles(zip: ZipFile): Promise<Entry[]> {
   if (zip.entryCount > MOST_ENTRIES) throw new InputError('The zip file holds thousands of files. Unpack it first.');
   const files: Entry[] = [];
-  for await (const entry of zip.eachEntry()) if (!NO_CONTENT.test(entry.fileName)) files.push(entry);
+  try {
+    for await (const entry of zip.eachEntry()) if (!NO_CONTENT.test(entry.fileName)) files.push(entry);
+  } catch (error) {
+    throw explain(error);
+  }
   return files;
 }
 
-function pickEntry(files: Entry[], notes: Notes): Entry {
-  const names = files.map(({ fileName }) => fileName);
-  const umami = files.filter(({ fileName }) => /^website_event\.csv(\.gz)?$/i.test(posix.basename(fileName)));
-  const [entry, another] = umami.length > 0 ? umami : files;
-  if (!entry) throw new InputError('The zip file is empty.');
-  if (another) throw new InputError(whyNotRead(names));
-  const others = names.filter((name) => name !== entry.fileName);
-  if (others.length > 0)
-    notes.addOnce(`${quote(entry.fileName)} was read from the zip file, but not ${quoteAll(others)}`);
-  return entry;
+function pickEntries(files: Entry[], notes: Notes): { main: Entry; eventData?: Entry } {
+  const named = (pattern: RegExp): Entry[] => files.filter(({ fileName }) => pattern.test(posix.basename(fileName)));
+  const umami = named(/^website_event\.csv(\.gz)?$/i);
+  const [main, another] = umami.length > 0 ? umami : files;
+  if (!main) throw new InputError('The zip file is empty.');
+  if (another) throw new InputError(whyNotRead(files.map(({ fileName }) => fileName)));
+  const [eventData] = umami.length > 0 ? named(/^event_data\.csv$/i) : [];
+  const others = files.filter((file) => file !== main && file !== eventData).map(({ fileName }) => fileName);
+  if (others.length > 0) notes.addOnce(`Left unread in the zip file: ${quoteAll(others)}`);
+  return { main, eventData };
 }
 
 function whyNotRead(names: string[]): string {
@@ -79,7 +89,6 @@ function whyNotRead(names: string[]): string {
 }
 
 function explain(error: unknown): InputError {
-  if (error instanceof InputError) return error;
   const [cause = ''] = (error as Error).message.split('. ');
   return new InputError(`The zip file is cut short, damaged or of a rare kind (${printable(cause)}). Get a new copy.`);
 }

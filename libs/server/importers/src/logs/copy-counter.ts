@@ -1,21 +1,18 @@
-import Database, { type Statement } from 'better-sqlite3';
+import type { Statement } from 'better-sqlite3';
+import { openScratchDatabase } from '../scratch-database';
 
 type Key = [at: number, hash: string | number];
 
-/** Counts how often each line has come, in 8 MB of memory; the rest spills to a file that SQLite deletes. */
+/** Counts how often each line has come, however many lines there are. */
 export class CopyCounter {
-  private readonly database = new Database('');
+  // Logs run roughly in time order, so a key that starts with the time keeps the busy pages in the cache.
+  private readonly database = openScratchDatabase(
+    'CREATE TABLE line (at INTEGER, hash TEXT, copies INTEGER, PRIMARY KEY (at, hash)) WITHOUT ROWID',
+  );
   private readonly addFirst: Statement<Key>;
   private readonly addAnother: Statement<Key, number>;
 
   constructor() {
-    // Logs run roughly in time order, so a key that starts with the time keeps the busy pages in the cache.
-    this.database.exec(`
-      PRAGMA journal_mode = OFF;
-      PRAGMA cache_size = -8192;
-      CREATE TABLE line (at INTEGER, hash TEXT, copies INTEGER, PRIMARY KEY (at, hash)) WITHOUT ROWID;
-      BEGIN;
-    `);
     this.addFirst = this.database.prepare('INSERT OR IGNORE INTO line VALUES (?, ?, 1)');
     this.addAnother = this.database
       .prepare<Key, number>('UPDATE line SET copies = copies + 1 WHERE at = ? AND hash = ? RETURNING copies')

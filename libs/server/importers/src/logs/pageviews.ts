@@ -33,7 +33,9 @@ export class Pageviews {
     if (host && !this.context.isOwnHost(host)) return this.otherSites.skip(host, line);
     if (method !== 'GET' || !isSuccess(status) || !isPage(path)) return { line, skipped: 'not a page' };
     if (userAgent !== undefined && (isAbsent(userAgent) || isBot(userAgent))) return { line, skipped: 'bot' };
-    return { line, event: this.toEvent(request, `https://${host ?? this.context.domain}${path}`, text) };
+    const url = `https://${host ?? this.context.domain}${path}`;
+    if (this.context.excludes(url, request.address)) return { line, skipped: 'excluded' };
+    return { line, event: this.toEvent(request, url, text) };
   }
 
   close(): void {

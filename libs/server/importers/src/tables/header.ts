@@ -1,5 +1,10 @@
-import type { TextLine } from '../input/line-builder';
+import { hasText, LineBuilder, type TextLine } from '../input/line-builder';
+import { LineSplitter } from '../input/line-splitter';
+import { Notes } from '../notes';
 import { CellReader } from './cells';
+
+/** Where a table's header may be. */
+export const HEAD_BYTES = 16_384;
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LONGEST_NAME = 100;
@@ -20,6 +25,11 @@ export function keyOf(name: string): string {
     .toLowerCase()
     .replace(/[([]ms[)\]]|[\s_-]/g, '')
     .replace('referer', 'referrer');
+}
+
+export function firstLines(head: Buffer): TextLine[] {
+  const splitter = new LineSplitter(new LineBuilder(new Notes(), true));
+  return [...splitter.push(head), ...splitter.end()].filter(hasText);
 }
 
 /** The line as a header, once for each delimiter that it could have. */

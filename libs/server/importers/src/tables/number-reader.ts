@@ -3,7 +3,11 @@ import { AmbiguityError, Habit } from '../ambiguity';
 import type { Notes } from '../notes';
 import { quote } from '../quote';
 import type { DecimalMark } from '../read-options';
-import type { Row } from './row';
+
+/** A row, or anything else that has its measures as text. */
+export interface Measured {
+  value(measure: Measure): string | undefined;
+}
 
 const MAX_LENGTH = 400;
 const NO_VALUE = /^(n\/?a|#n\/a|nan|null|none|undefined|-)$/i;
@@ -31,11 +35,11 @@ export class NumberReader {
   ) {}
 
   /** A 0,125 in these rows settles what 1,250 means. */
-  learnFrom(rows: Row[]): void {
+  learnFrom(rows: Measured[]): void {
     for (const row of rows) for (const measure of MEASURES) this.readings(measure, row.value(measure) ?? '');
   }
 
-  measuresOf(row: Row): Partial<Record<Measure, number>> {
+  measuresOf(row: Measured): Partial<Record<Measure, number>> {
     const measures: Partial<Record<Measure, number>> = {};
     for (const measure of MEASURES) {
       const text = row.value(measure);

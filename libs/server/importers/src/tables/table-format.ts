@@ -1,4 +1,5 @@
 import { InputError, MEASURES, type Measure } from '@tidemark/dto';
+import type { UmamiEventData } from '../formats/umami-event-data';
 import type { Notes } from '../notes';
 import { quote, quoteAll } from '../quote';
 import { TimeReader } from '../time/time-reader';
@@ -11,6 +12,7 @@ export interface TableTools {
   context: ReadContext;
   notes: Notes;
   times: TimeReader;
+  eventData: UmamiEventData;
   measuresOf: (row: Row) => Partial<Record<Measure, number>>;
 }
 
@@ -31,7 +33,7 @@ export interface Table {
 }
 
 /** Joins one kind of table to the rules that all tables share. */
-export function tableFormat({ kind, header }: Table): Format {
+export function tableFormat({ kind, header }: Table, eventData: UmamiEventData): Format {
   return {
     name: kind.name,
     open(context, notes, sample) {
@@ -45,11 +47,20 @@ export function tableFormat({ kind, header }: Table): Format {
       const numbers = new NumberReader(context.decimal, header.delimiter, notes);
       numbers.learnFrom(firstRows);
 
-      const read = kind.createReader({ context, notes, times, measuresOf: (row) => numbers.measuresOf(row) });
+      const read = kind.createReader({
+        context,
+        notes,
+        times,
+        eventData,
+        measuresOf: (row) => numbers.measuresOf(row),
+      });
       // Files that were joined end to end repeat their header.
       const isHeader = (cells: string[] = []): boolean =>
         header.keys.every((key, at) => key === keyOf(cells[at] ?? ''));
-      return { read: ({ cells, number }) => (isHeader(cells) ? undefined : read(rowOf(cells), number)) };
+      return {
+        read: ({ cells, number }) => (isHeader(cells) ? undefined : read(rowOf(cells), number)),
+        close: () => eventData.close(),
+      };
     },
   };
 }

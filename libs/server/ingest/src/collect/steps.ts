@@ -1,7 +1,7 @@
-import { type DropReason, isOwnHost, matchesPattern } from '@tidemark/dto';
+import { type DropReason, isOwnHost } from '@tidemark/dto';
 import { isBot } from '@tidemark/enrich';
-import { pageOf } from '../clean-url';
 import type { CheckedEvent } from '../event-schema';
+import { patternExcluding } from '../excluded-paths';
 import type { CollectingSite } from './site-cache';
 
 export interface Arrival {
@@ -27,14 +27,8 @@ const dropForeignHosts: Step = ({ site, event: { url } }) =>
 const dropExcludedAddresses: Step = ({ site, address }) =>
   site.isExcluded(address) ? { reason: 'EXCLUDED_ADDRESS' } : undefined;
 
-const dropExcludedPaths: Step = ({ site: { settings }, event }) => {
-  if (settings.excludedPaths.length === 0) return undefined;
-  const page = pageOf(event.url, settings);
-  // A kept parameter must not carry a page out of its exclusion.
-  const [path = page] = page.split(/[?#]/);
-  const pattern = settings.excludedPaths.find(
-    (excluded) => matchesPattern(excluded, page) || matchesPattern(excluded, path),
-  );
+const dropExcludedPaths: Step = ({ site, event }) => {
+  const pattern = patternExcluding(event.url, site.settings);
   return pattern === undefined ? undefined : { reason: 'EXCLUDED_PATH', example: pattern };
 };
 
