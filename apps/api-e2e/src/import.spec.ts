@@ -90,7 +90,9 @@ it('keeps what comes before the cut in a gzip file, and a whole copy adds the re
 });
 
 it('finishes an import that was killed when it is run again', async () => {
-  const lines = range(30_000).map((index) => logLine(14, `/${index % 5000}`, `203.0.113.${index % 100}`));
+  // Long lines bring on a commit while the input is still open. Each comes three times.
+  const query = 'q'.repeat(6000);
+  const lines = range(4500).map((index) => logLine(14, `/?${query}${index % 1500}`, `203.0.113.${index % 100}`));
   const killed = install.spawn(['import', '-', '--site', SITE]);
   killed.stdin.on('error', () => undefined).write(joined(lines.slice(0, -1)));
   try {
@@ -102,7 +104,7 @@ it('finishes an import that was killed when it is run again', async () => {
   expect((await runImport(['-'], joined(lines))).stdout).toMatch(
     /: [1-9][\d,]* stored, [1-9][\d,]* repeated, 0 skipped/,
   );
-  expect(await totalsOn(14)).toEqual({ pageviews: 30_000, visitors: 100 });
+  expect(await totalsOn(14)).toEqual({ pageviews: 4500, visitors: 100 });
 });
 
 it('counts each request of rotated and overlapping logs once, as a dry run foretells', async () => {

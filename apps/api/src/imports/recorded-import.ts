@@ -49,9 +49,9 @@ export async function importOnRecord(
     const summary = await importFile(database, site, source.open(), {
       ...options,
       importer: new RecordingImporter(database, site, running),
-      onFault(line, cause) {
+      onFault(line, cause, reason) {
         if (faults.length < MOST_FAULTS) faults.push({ line, cause });
-        options.onFault(line, cause);
+        options.onFault(line, cause, reason);
       },
       onProgress(soFar, position) {
         const { format, repeated, notes } = soFar;
