@@ -11,8 +11,10 @@ export interface Unpacking {
   onEventData(csv: AsyncIterable<Buffer>): Promise<void>;
 }
 
+export class TooLargeError extends InputError {}
+
 export function checkSize(bytes: number, maxBytes: number): void {
   if (bytes <= maxBytes) return;
   const megabytes = (maxBytes / 2 ** 20).toLocaleString('en-US');
-  throw new InputError(`The file is over ${megabytes} MB when unpacked. Use "tidemark import", which has no limit.`);
+  throw new TooLargeError(`The file is over ${megabytes} MB when unpacked. Use "tidemark import", which has no limit.`);
 }

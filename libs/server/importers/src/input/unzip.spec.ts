@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { pageview, read, toLines, zipOf } from '../../test/read';
+import { unpacksToMoreThan } from '..';
+import { chunksOf, pageview, read, toLines, zipOf } from '../../test/read';
 
 const EVENTS = Array.from({ length: 3000 }, (_, index) => pageview(`event-${index}`));
 const TEXT = toLines(EVENTS);
@@ -33,10 +34,13 @@ describe('a limit on size', () => {
     ['plain', (text) => text],
     ['gzip', (text) => gzipSync(text)],
     ['zip', (text) => zipOf({ events: text })],
+    ["Umami's zip", (text) => zipOf({ 'website_event.csv': text.slice(0, -1), 'event_data.csv': '\n' })],
     ['gzip in zip', (text) => zipOf({ 'events.gz': gzipSync(text) })],
   ])('counts the unpacked bytes of a %s file', async (_, pack) => {
     expect(await read(pack(TEXT), { maxBytes })).toMatchObject({ events: EVENTS, error: undefined });
     const { error } = await read(pack(`${TEXT}\n`), { maxBytes }).catch((error) => ({ error }));
     expect(error.message).toContain('MB when unpacked');
+    const verdicts = [maxBytes, maxBytes - 1, 1].map((most) => unpacksToMoreThan(most, chunksOf(pack(TEXT))));
+    expect(await Promise.all(verdicts)).toEqual([false, true, true]);
   });
 });
