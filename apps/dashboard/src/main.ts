@@ -1,9 +1,15 @@
+import { APP_BASE_HREF } from '@angular/common';
 import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding } from '@angular/router';
+import { SHARE_LINK } from './app/api/share-link';
 import { Root } from './app/root';
 import { routes } from './app/routes';
 
 bootstrapApplication(Root, {
-  providers: [provideBrowserGlobalErrorListeners(), provideRouter(routes, withComponentInputBinding())],
+  providers: [
+    { provide: APP_BASE_HREF, useValue: SHARE_LINK?.base ?? '/' },
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(routes, withComponentInputBinding()),
+  ],
 }).catch(reportError);

@@ -1,6 +1,6 @@
-import { ApiClient, Team } from '@tidemark/testing';
+import { ApiClient, eventually, Team } from '@tidemark/testing';
 import { buildClientSchema, getIntrospectionQuery, type GraphQLSchema } from 'graphql';
-import { type Caller, CALLERS, MUTATIONS, QUERIES, type Row } from './who-may';
+import { type Caller, CALLERS, MUTATIONS, QUERIES, ROUTES, type Row } from './who-may';
 
 const nameOf = ({ call }: Row) => /^\w+/.exec(call)![0];
 
@@ -58,5 +58,39 @@ describe('who may do what', () => {
     expect(verdicts).toEqual(
       Object.fromEntries(CALLERS.map((caller) => [caller, who.includes(caller) ? 'may' : 'may not'])),
     );
+  });
+
+  async function statusOf(call: string, sent: Record<string, string>) {
+    const [method, path] = call.split(' ');
+    const response = await fetch(team.origin + path, { method, headers: sent });
+    await response.arrayBuffer();
+    return response.status;
+  }
+
+  it.each(ROUTES)('$call', async ({ who, call }) => {
+    const allowed: Caller[] = [];
+    for (const caller of CALLERS) {
+      const status = await statusOf(call, headers[caller]);
+      expect([200, 400, 401, 403]).toContain(status);
+      if (status < 401) allowed.push(caller);
+    }
+    expect(allowed.sort()).toEqual([...who].sort());
+  });
+
+  it.each([
+    [403, { 'sec-fetch-site': 'cross-site' }],
+    [403, { 'sec-fetch-site': 'same-site' }],
+    [403, { origin: 'https://elsewhere.example' }],
+    [403, { origin: 'null' }],
+    [400, { 'sec-fetch-site': 'same-origin' }],
+  ])("answers %i to an empty upload with the admin's cookie and %j", async (status, from) => {
+    expect(await statusOf('POST /api/import?site=a.example', { ...headers.admin, ...from })).toBe(status);
+  });
+
+  it('logs the uploads of users, also those that it refuses', async () => {
+    await statusOf('PUT /sourcemaps?site=a.example&release=logged', headers.viewer);
+    const query = '{ auditLog(search: "logged") { entries { actor action outcome } } }';
+    const entries = [{ actor: 'viewer@example.com', action: 'PUT /sourcemaps', outcome: 'REFUSED' }];
+    await eventually(async () => expect(await team.admin.data(query)).toEqual({ auditLog: { entries } }));
   });
 });

@@ -50,10 +50,13 @@ export const QUERIES: Row[] = [
   { who: sharedRead, call: `realtime(${SITE}) { __typename }` },
   { who: sharedRead, call: `goals(${SITE}) { id }` },
   { who: sharedRead, call: `funnels(${SITE}) { id }` },
-  { who: viewersRead, call: `notes(${SITE}) { id }` },
-  { who: analystsRead, call: `sourceMaps(${SITE}) { release }` },
-  { who: analystsRead, call: `alerts(${SITE}) { id }` },
+  // Share links get an empty list.
+  { who: [...sharedRead, 'share link of another site'], call: `notes(${SITE}) { id }` },
   { who: [...viewersRead, 'analyst of another site'], call: 'canSendEmail' },
+  { who: analystsRead, call: `alerts(${SITE}) { id }` },
+  { who: analystsRead, call: `sourceMaps(${SITE}) { __typename }` },
+  { who: adminsRead, call: `imports(${SITE}) { id }` },
+  { who: adminsRead, call: 'uploadLimit' },
   { who: signedIn, call: 'apiTokens { id }' },
   { who: adminsRead, call: 'users { id }' },
   { who: adminsRead, call: 'auditLog { total }' },
@@ -95,6 +98,8 @@ export const MUTATIONS: Row[] = [
   { who: adminsChange, call: `deleteSite(${SITE}, confirm: "")` },
   { who: adminsChange, call: `createShareLink(${SITE}, name: "") { id }` },
   { who: adminsChange, call: `revokeShareLink(${SITE}, id: 0)` },
+  { who: adminsChange, call: `setRetention(${SITE}, days: -1) { id }` },
+  { who: adminsChange, call: `undoImport(${SITE}, id: 0) { id }` },
 
   { who: analystsChange, call: `addNote(${SITE}, day: "2024-01-01", text: "") { id }` },
   { who: analystsChange, call: `editNote(${SITE}, id: 0, day: "2024-01-01", text: "") { id }` },
@@ -110,4 +115,11 @@ export const MUTATIONS: Row[] = [
   { who: analystsChange, call: `deleteGoal(${SITE}, id: 0)` },
   { who: analystsChange, call: `saveFunnel(${SITE}, name: "", steps: []) { id }` },
   { who: analystsChange, call: `deleteFunnel(${SITE}, id: 0)` },
+];
+
+/** The routes outside GraphQL that call `authorize`. Without a body, those that change something answer 400. */
+export const ROUTES: Row[] = [
+  { who: analystsRead, call: 'GET /api/export?site=a.example' },
+  { who: analystsChange, call: 'PUT /sourcemaps?site=a.example' },
+  { who: adminsChange, call: 'POST /api/import?site=a.example' },
 ];

@@ -20,8 +20,8 @@ export function traceRequests(log: Logger): RequestListener {
     const requestId = typeof given === 'string' && PLAIN_ID.test(given) ? given : randomUUID();
     response.setHeader('X-Request-Id', requestId);
     if (!logsRequests) return;
-    // A query may hold a token or a password.
-    const [path] = (request.url ?? '').split('?');
+    // A query may hold a token or a password, and so does the path of a share link.
+    const [path] = (request.url ?? '').replace(/^\/share\/[^/?]+/, '/share/…').split('?');
     const began = performance.now();
     response.once('close', () => {
       const ms = Math.round(performance.now() - began);

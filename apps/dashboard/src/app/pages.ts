@@ -1,6 +1,21 @@
 import type { Type } from '@angular/core';
 import type { Role } from '@tidemark/dto';
-import { Bell, Bug, Gauge, type IconNode, LayoutDashboard, LayoutGrid, Radio, Route } from 'lucide';
+import {
+  Bell,
+  Bug,
+  CircleUser,
+  Gauge,
+  Globe,
+  HeartPulse,
+  type IconNode,
+  LayoutDashboard,
+  LayoutGrid,
+  Radio,
+  Route,
+  ScrollText,
+  Users,
+} from 'lucide';
+import { SHARE_LINK } from './api/share-link';
 
 export interface Page {
   path: string;
@@ -74,4 +89,50 @@ export const PAGES: readonly Page[] = [
     menu: { group: 'Workspace', icon: LayoutGrid },
     load: async () => (await import('./pages/sites/sites-page')).SitesPage,
   },
+  {
+    path: 'account',
+    title: 'Your account',
+    menu: { group: 'Workspace', icon: CircleUser },
+    load: async () => (await import('./pages/account/account-page')).AccountPage,
+  },
+  {
+    path: 'admin/users',
+    title: 'Users',
+    role: 'ADMIN',
+    menu: { group: 'Admin', icon: Users },
+    load: async () => (await import('./pages/admin/users-page')).UsersPage,
+  },
+  {
+    path: 'admin/sites',
+    title: 'Sites',
+    role: 'ADMIN',
+    menu: { group: 'Admin', icon: Globe },
+    load: async () => (await import('./pages/admin/sites-admin-page')).SitesAdminPage,
+  },
+  {
+    path: 'admin/sites/settings',
+    title: 'Site settings',
+    about: 'site',
+    role: 'ADMIN',
+    load: async () => (await import('./pages/admin/site-settings-page')).SiteSettingsPage,
+  },
+  {
+    path: 'admin/audit',
+    title: 'Audit log',
+    role: 'ADMIN',
+    menu: { group: 'Admin', icon: ScrollText },
+    load: async () => (await import('./pages/admin/audit-page')).AuditPage,
+  },
+  {
+    path: 'admin/status',
+    title: 'Status',
+    role: 'ADMIN',
+    menu: { group: 'Admin', icon: HeartPulse },
+    load: async () => (await import('./pages/admin/status-page')).StatusPage,
+  },
 ];
+
+/** The pages that this visit has. A share link has the reports alone. */
+export const OFFERED_PAGES = SHARE_LINK
+  ? PAGES.filter(({ about, role }) => (about === 'report' || about === 'live') && !role)
+  : PAGES;

@@ -2,9 +2,12 @@ import { inject } from '@angular/core';
 import type { Route, Routes } from '@angular/router';
 import { Account } from './account/account';
 import { onlyBeforeSetUp, onlySignedIn, onlySignedOut } from './account/guards';
-import { type Page, PAGES } from './pages';
+import { SHARE_LINK } from './api/share-link';
+import { OFFERED_PAGES, type Page } from './pages';
 
 const deadEnd: Route['loadComponent'] = async () => (await import('./shell/dead-end')).DeadEnd;
+const passwordLink: Route['loadComponent'] = async () =>
+  (await import('./pages/sign-in/password-link-page')).PasswordLinkPage;
 
 /** A role that may not open a page keeps its address, and is told why. */
 function routesOf(page: Page): Routes {
@@ -22,8 +25,12 @@ export const routes: Routes = [
     path: 'sign-in',
     title: 'Sign in · Tidemark',
     canActivate: [onlySignedOut],
-    loadComponent: async () => (await import('./pages/sign-in/sign-in-page')).SignInPage,
+    loadComponent: SHARE_LINK
+      ? async () => (await import('./pages/sign-in/revoked-page')).RevokedPage
+      : async () => (await import('./pages/sign-in/sign-in-page')).SignInPage,
   },
+  { path: 'invite', title: 'Welcome · Tidemark', loadComponent: passwordLink },
+  { path: 'reset', title: 'Reset your password · Tidemark', loadComponent: passwordLink },
   {
     path: 'setup',
     title: 'Set up · Tidemark',
@@ -38,7 +45,8 @@ export const routes: Routes = [
     loadComponent: async () => (await import('./shell/shell')).Shell,
     children: [
       { path: '', pathMatch: 'full', redirectTo: 'overview' },
-      ...PAGES.flatMap(routesOf),
+      { path: 'admin', pathMatch: 'full', redirectTo: 'admin/users' },
+      ...OFFERED_PAGES.flatMap(routesOf),
       { path: '**', data: { page: { title: 'Not found' } }, loadComponent: deadEnd },
     ],
   },

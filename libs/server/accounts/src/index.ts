@@ -8,7 +8,7 @@ export * from './share-links';
 export * from './sign-in-store';
 export * from './site-deletion';
 export * from './sites';
-export { TooManyAttemptsError } from './throttle';
+export { markFamiliar, TooManyAttemptsError } from './throttle';
 export * from './two-factor';
 export * from './user-changes';
 export { checkEmail } from './user-checks';

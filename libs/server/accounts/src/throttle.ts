@@ -66,9 +66,15 @@ async function throttled(database: Database, counters: Counters, passes: () => P
   return true;
 }
 
-async function markFamiliar(tx: Transaction, name: string): Promise<void> {
-  await tx.insertNew('throttles', ['name', 'attempts', 'expires_at'], [[name, 0, 0]]);
-  await tx.run('UPDATE throttles SET expires_at = ? WHERE name = ?', [Date.now() + FAMILIAR_MS, name]);
+const familiarKey = (account: string, network: string): string => `familiar:${account}:${network}`;
+
+/** Notes that the account's owner has shown who they are at this address. */
+export async function markFamiliar(database: Database, { email, address }: Claimant): Promise<void> {
+  const name = familiarKey(accountKey(email), await networkKey(database, address));
+  await database.write(async (tx) => {
+    await tx.insertNew('throttles', ['name', 'attempts', 'expires_at'], [[name, 0, 0]]);
+    await tx.run('UPDATE throttles SET expires_at = ? WHERE name = ?', [Date.now() + FAMILIAR_MS, name]);
+  });
 }
 
 /** Guesses from elsewhere never hold up an address that has lately given the right password. */
@@ -78,7 +84,7 @@ export async function tryPassword(
   passes: () => Promise<boolean>,
 ): Promise<boolean> {
   const [account, network] = [accountKey(email), await networkKey(database, address)];
-  const familiar = `familiar:${account}:${network}`;
+  const familiar = familiarKey(account, network);
   const counters: Counters = [
     [`address:${network}`, MOST.ofAddress],
     [`${account}:${network}`, MOST.ofAccountAtAddress],
@@ -87,7 +93,7 @@ export async function tryPassword(
   if (!(await database.read((tx) => tx.first(sql, [familiar, Date.now()])))) counters.push([account, MOST.ofAccount]);
 
   const hasPassed = await throttled(database, counters, passes);
-  if (hasPassed) await database.write((tx) => markFamiliar(tx, familiar));
+  if (hasPassed) await markFamiliar(database, { email, address });
   return hasPassed;
 }
 

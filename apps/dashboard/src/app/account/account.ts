@@ -3,6 +3,7 @@ import { Router } from '@angular/router';
 import { type Role, ROLES } from '@tidemark/dto';
 import { MeDocument, type MeQuery, SignOutDocument, SitesDocument, type SitesQuery } from '../../generated/graphql';
 import { Api, ApiError } from '../api/api';
+import { SHARE_LINK } from '../api/share-link';
 
 export type Site = SitesQuery['sites'][number];
 
@@ -28,11 +29,19 @@ export class Account {
 
   /** Call it after signing in, and after any change to the user or the sites. */
   async refresh(): Promise<void> {
-    const [{ me, needsSetup }, sites] = await Promise.all([this.api.ask(MeDocument, {}), this.readSites()]);
+    const [{ me, needsSetup }, sites] = await Promise.all([
+      SHARE_LINK ? { me: null, needsSetup: false } : this.api.ask(MeDocument, {}),
+      this.readSites(),
+    ]);
     this.user.set(me);
     this.sites.set(sites);
     this.needsSetUp.set(needsSetup);
     this.isKnown = true;
+  }
+
+  /** Whether there is a user, or a share link that works. */
+  isLetIn(): boolean {
+    return SHARE_LINK ? this.sites().length > 0 : this.user() !== null;
   }
 
   isAtLeast(role: Role): boolean {
@@ -47,7 +56,8 @@ export class Account {
   }
 
   private expire(): void {
-    if (!this.user()) return;
+    if (!this.isLetIn()) return;
+    if (SHARE_LINK) this.sites.set([]);
     this.user.set(null);
     void this.router.navigate(['/sign-in'], { queryParams: { next: this.router.url, expired: true } });
   }

@@ -11,12 +11,12 @@ function guard(check: (account: Account, router: Router, state: RouterStateSnaps
 }
 
 export const onlySignedIn = guard((account, router, { url }) => {
-  if (account.user()) return true;
+  if (account.isLetIn()) return true;
   return router.createUrlTree(['/sign-in'], { queryParams: url === '/overview' ? {} : { next: url } });
 });
 
 export const onlySignedOut = guard((account, router, { root }) =>
-  account.user() ? router.parseUrl(root.queryParamMap.get('next') ?? '/') : true,
+  account.isLetIn() ? router.parseUrl(root.queryParamMap.get('next') ?? '/') : true,
 );
 
 export const onlyBeforeSetUp = guard((account, router) => account.needsSetUp() || router.parseUrl('/'));

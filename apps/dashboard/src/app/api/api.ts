@@ -1,6 +1,7 @@
 import { Injectable } from '@angular/core';
 import { Subject } from 'rxjs';
 import type { TypedDocumentString } from '../../generated/graphql';
+import { SHARE_LINK } from './share-link';
 
 export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
 
@@ -40,7 +41,10 @@ export class Api {
   ): Promise<Result> {
     const response = await fetch('graphql', {
       method: 'POST',
-      headers: { 'content-type': 'application/json' },
+      headers: {
+        'content-type': 'application/json',
+        ...(SHARE_LINK && { authorization: `Bearer ${SHARE_LINK.token}` }),
+      },
       body: JSON.stringify({ query: operation.toString(), variables }),
       signal: abort,
     }).catch(() => {

@@ -30,7 +30,7 @@ export class Submission {
       await this.send((name) => (values.get(name) as string | null) ?? '');
     } catch (error) {
       const input = error instanceof ApiError && form.elements.namedItem(error.field ?? '');
-      const culprit = input instanceof HTMLInputElement ? input : undefined;
+      const culprit = input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement ? input : undefined;
       this.refusal.set({ message: messageOf(error), field: culprit?.name });
       culprit?.focus();
     }

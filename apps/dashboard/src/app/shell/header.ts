@@ -7,13 +7,14 @@ import type { Page } from '../pages';
 import { suitsRange } from '../view/ranges';
 import { COMPARISONS } from '../view/read-view';
 import { View } from '../view/view';
+import { ExplorerLink } from './explorer-link';
 import { FilterBar } from './filter-bar';
 import { RangePicker } from './range-picker';
 
 @Component({
   selector: 'tm-header',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [FilterBar, Hint, IconButton, RangePicker, Select],
+  imports: [ExplorerLink, FilterBar, Hint, IconButton, RangePicker, Select],
   templateUrl: './header.html',
   styleUrl: './header.css',
 })

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject, untracked } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { Title } from '@angular/platform-browser';
-import { NavigationEnd, Router, RouterOutlet } from '@angular/router';
+import { NavigationEnd, Router, RouterLink, RouterOutlet } from '@angular/router';
 import { Activity, FullTables, IconButton, refreshWhileVisible, TableDialog, ViewCaption } from '@tidemark/ui';
 import { X } from 'lucide';
 import { filter, map } from 'rxjs';
@@ -19,7 +19,7 @@ const ACCOUNT_REFRESH_MS = 60_000;
 @Component({
   selector: 'tm-shell',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [FirstEvent, Header, IconButton, RouterOutlet, Sidebar, TableDialog],
+  imports: [FirstEvent, Header, IconButton, RouterLink, RouterOutlet, Sidebar, TableDialog],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
 })

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink, RouterLinkActive, type IsActiveMatchOptions } from '@angular/router';
 import { Icon } from '@tidemark/ui';
 import { Account } from '../account/account';
-import { PAGES } from '../pages';
+import { OFFERED_PAGES } from '../pages';
 import { View } from '../view/view';
 import { Brand } from './brand';
 
@@ -48,8 +48,8 @@ export class Sidebar {
   };
 
   protected readonly groups = computed(() => {
-    const entries = PAGES.flatMap(({ path, title, menu, role = 'VIEWER' }) =>
-      menu && this.account.isAtLeast(role) ? [{ path, title, ...menu }] : [],
+    const entries = OFFERED_PAGES.flatMap(({ path, title, menu, role }) =>
+      menu && (!role || this.account.isAtLeast(role)) ? [{ path, title, ...menu }] : [],
     );
     const names = [...new Set(entries.map(({ group }) => group))];
     return names.map((name) => ({ name, entries: entries.filter(({ group }) => group === name) }));

@@ -2,6 +2,7 @@ import {
   hasTwoFactor,
   inviteUser,
   issuePasswordLink,
+  markFamiliar,
   type PasswordLink,
   stateOf,
   usePasswordLink,
@@ -95,6 +96,7 @@ export class PasswordLinkResolver {
     const { database } = context.services;
     const user = await usePasswordLink(database, { token, password, name });
     context.auditNote = { email: user.email };
+    await markFamiliar(database, { email: user.email, address: context.address });
     if (await hasTwoFactor(database, user.id)) return null;
     await signIn(context, user);
     return new UserType(user);

@@ -1,7 +1,7 @@
 import { NOTE_LIMITS } from '@tidemark/dto';
 import { addNote, deleteNote, editNote, listNotes, type NoteDetails } from '@tidemark/notes';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import { OpenTo } from '../access';
+import { HiddenFromShareLinks, OpenTo } from '../access';
 import { numberOf, OfSite } from '../accounts/arguments';
 import type { Context } from '../context';
 import { DateScalar } from '../scalars';
@@ -26,8 +26,9 @@ const Text = (): Decorator => Arg('text', () => String, { description: `Up to ${
 
 @Resolver()
 export class NoteResolver {
-  @OpenTo('users')
-  @Query(() => [NoteType], { description: "A site's notes, earliest first." })
+  @OpenTo('readers')
+  @HiddenFromShareLinks()
+  @Query(() => [NoteType], { description: "A site's notes, earliest first. Empty for a share link." })
   async notes(
     @OfSite() site: string,
     @Arg('start', () => DateScalar, { nullable: true, description: 'Leaves out earlier days.' }) start: number | null,

@@ -1,0 +1,3 @@
+import type { ManagedSitesQuery } from '../../../generated/graphql';
+
+export type ManagedSite = ManagedSitesQuery['sites'][number];
