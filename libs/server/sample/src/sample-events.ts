@@ -15,6 +15,8 @@ export interface SampleOptions {
 }
 
 const PAGES_PER_VISIT = 2.35;
+/** Later on the same day, which makes a second session of one visitor. */
+const CHANCE_TO_RETURN = 0.09;
 const YEARLY_GROWTH = 2.2;
 const MINUTE_MS = 60_000;
 /** A site this small is often empty for minutes, so the last half hour gets a visit in every slot. */
@@ -79,6 +81,10 @@ function playCrowd(crowd: Crowd, keys: [seed: number, day: number, crowd: number
     const person = pickPerson(random);
     const start = day * DAY_MS + crowd.timeOfDay(random, person, number);
     const key = ['sample', ...keys, number].join('-');
-    return playVisit(random, { key, person, arrival: crowd.arrive(random, plan), start }, plan);
+    const first = playVisit(random, { key, visitor: key, person, arrival: crowd.arrive(random, plan), start }, plan);
+    if (!random.chance(CHANCE_TO_RETURN)) return first;
+    const back = Math.max(...first.map(({ time }) => time)) + (45 + 240 * random.next()) * MINUTE_MS;
+    const again = { key: `${key}-again`, visitor: key, person, arrival: regularArrival(random, plan), start: back };
+    return [...first, ...playVisit(random, again, plan)];
   });
 }

@@ -18,8 +18,9 @@ const PLANS = [
 ];
 
 export interface Visit {
-  /** Names the visitor, and starts the ids of their events. */
+  /** Starts the ids of its events. */
   key: string;
+  visitor: string;
   person: Person;
   arrival: Arrival;
   start: number;
@@ -31,7 +32,11 @@ export interface TimedEvent {
 }
 
 /** Walks one person through the site. */
-export function playVisit(random: Random, { key, person, arrival, start }: Visit, plan: DayPlan): TimedEvent[] {
+export function playVisit(
+  random: Random,
+  { key, visitor, person, arrival, start }: Visit,
+  plan: DayPlan,
+): TimedEvent[] {
   const events: TimedEvent[] = [];
   let { page, referrer } = arrival;
   let url = ORIGIN + encodeURI(page.path) + (arrival.query ?? '');
@@ -42,7 +47,7 @@ export function playVisit(random: Random, { key, person, arrival, start }: Visit
     const at = new Date(time).toISOString();
     events.push({
       time,
-      event: { id: `${key}-${events.length}`, at, visitor: key, url, referrer, ...person.traits, ...body },
+      event: { id: `${key}-${events.length}`, at, visitor, url, referrer, ...person.traits, ...body },
     });
   };
 
