@@ -7,6 +7,8 @@ export interface LegendKey {
   /** A colour token. */
   color: string;
   opacity?: number;
+  /** It explains a mark on a series, and is no series itself. */
+  isMark?: boolean;
   shape?: 'line' | 'dashes' | 'box';
 }
 

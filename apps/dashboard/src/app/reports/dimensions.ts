@@ -1,4 +1,4 @@
-import type { Dimension, Filter } from '@tidemark/dto';
+import type { Dimension, Filter, FilterDimension } from '@tidemark/dto';
 import type { Row } from '@tidemark/ui';
 import { OPERATOR_LABELS } from '../view/filters';
 import type { View } from '../view/view';
@@ -10,7 +10,7 @@ interface Terms {
   definition?: string;
 }
 
-export const DIMENSION_TERMS: Record<Dimension, Terms> = {
+export const DIMENSION_TERMS: Record<FilterDimension, Terms> = {
   PAGE: { label: 'Page', none: '(none)' },
   ENTRY_PAGE: { label: 'Entry page', none: '(none)', definition: "The page of a session's first pageview." },
   EXIT_PAGE: { label: 'Exit page', none: '(none)', definition: "The page of a session's last pageview." },
@@ -28,13 +28,14 @@ export const DIMENSION_TERMS: Record<Dimension, Terms> = {
   BROWSER: { label: 'Browser', none: '(unknown)' },
   OS: { label: 'System', none: '(unknown)' },
   DEVICE: { label: 'Device', none: '(unknown)' },
+  GOAL: { label: 'Goal', none: '(none)' },
 };
 
 const COUNTRY_CODE = /^[A-Z]{2}$/;
 const REGIONAL_INDICATOR_A = 0x1f1e6;
 const countryNames = new Intl.DisplayNames(undefined, { type: 'region' });
 
-export function nameOf(dimension: Dimension, value: string | null): string {
+export function nameOf(dimension: FilterDimension, value: string | null): string {
   if (value === null) return DIMENSION_TERMS[dimension].none;
   if (dimension === 'COUNTRY' && COUNTRY_CODE.test(value)) return countryNames.of(value) ?? value;
   return dimension === 'DEVICE' ? value.charAt(0).toUpperCase() + value.slice(1) : value;

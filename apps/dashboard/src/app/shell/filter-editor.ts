@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, output } from '@angular/core';
-import { type Dimension, DIMENSIONS, type Filter, type Operator, REPORT_LIMITS } from '@tidemark/dto';
+import { type Filter, type FilterDimension, type Operator, REPORT_LIMITS } from '@tidemark/dto';
 import { choicesOf, Dialog, Loadable, Loader, numbers, Select } from '@tidemark/ui';
+import { GoalsToFilterByDocument } from '../../generated/graphql';
+import { Api } from '../api/api';
 import { DIMENSION_TERMS, nameOf } from '../reports/dimensions';
 import { TrafficRows } from '../reports/traffic-rows';
-import { OPERATOR_LABELS } from '../view/filters';
+import { FILTER_DIMENSIONS, OPERATOR_LABELS } from '../view/filters';
 import { View } from '../view/view';
 
 const SUGGESTIONS = 50;
@@ -23,14 +25,15 @@ export class FilterEditor {
   readonly applied = output<Filter>();
   readonly closed = output();
 
+  private readonly api = inject(Api);
   private readonly view = inject(View);
   private readonly rows = inject(TrafficRows);
 
-  protected readonly dimensions = DIMENSIONS.map((value) => ({ value, label: DIMENSION_TERMS[value].label }));
+  protected readonly dimensions = FILTER_DIMENSIONS.map((value) => ({ value, label: DIMENSION_TERMS[value].label }));
   protected readonly operators = choicesOf(OPERATOR_LABELS);
 
   protected readonly original = computed(() => this.view.filters().at(this.index()));
-  protected readonly dimension = linkedSignal<Dimension>(() => this.original()?.dimension ?? 'PAGE');
+  protected readonly dimension = linkedSignal<FilterDimension>(() => this.original()?.dimension ?? 'PAGE');
   protected readonly operator = linkedSignal<Operator>(() => this.original()?.operator ?? 'IS');
   protected readonly isExact = computed(() => this.operator().startsWith('IS'));
   private readonly originalValues = computed(() => {
@@ -52,7 +55,9 @@ export class FilterEditor {
     }),
     load: async ({ scope, by, search }, abort) => ({
       by,
-      rows: await this.rows.suggest(scope, by, search, SUGGESTIONS, abort),
+      rows: await (by === 'GOAL'
+        ? this.goalsNamed(scope.site, search, abort)
+        : this.rows.suggest(scope, by, search, SUGGESTIONS, abort)),
     }),
   });
 
@@ -63,7 +68,11 @@ export class FilterEditor {
     const unlisted = this.ticked().filter((value) => !found.some((row) => row.value === value));
     return [
       ...unlisted.map((value) => ({ value, name: nameOf(by, value), count: '' })),
-      ...found.map(({ value, count }) => ({ value, name: nameOf(by, value), count: numbers.full(count, 'count') })),
+      ...found.map(({ value, count }) => ({
+        value,
+        name: nameOf(by, value),
+        count: count === undefined ? '' : numbers.full(count, 'count'),
+      })),
     ];
   });
 
@@ -89,5 +98,16 @@ export class FilterEditor {
     event.preventDefault();
     this.applied.emit({ dimension: this.dimension(), operator: this.operator(), values: this.values() });
     dialog.close();
+  }
+
+  private async goalsNamed(
+    site: string,
+    search: string,
+    abort: AbortSignal,
+  ): Promise<{ value: Value; count?: number }[]> {
+    const { goals } = await this.api.ask(GoalsToFilterByDocument, { site }, abort);
+    return goals
+      .filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()))
+      .map(({ name }) => ({ value: name }));
   }
 }

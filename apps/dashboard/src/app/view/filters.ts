@@ -1,4 +1,6 @@
-import { DIMENSIONS, type Filter, type Operator, OPERATORS, REPORT_LIMITS } from '@tidemark/dto';
+import { DIMENSIONS, type Filter, type FilterDimension, type Operator, OPERATORS, REPORT_LIMITS } from '@tidemark/dto';
+
+export const FILTER_DIMENSIONS: readonly FilterDimension[] = [...DIMENSIONS, 'GOAL'];
 
 export const OPERATOR_LABELS: Record<Operator, string> = {
   IS: 'is',
@@ -36,7 +38,7 @@ function readValues(text: string): Filter['values'] | undefined {
 
 export function readFilter(text: string): Filter | undefined {
   const [dimensionName = '', operatorName = '', ...rest] = text.split(':');
-  const dimension = DIMENSIONS.find((name) => name === dimensionName.toUpperCase());
+  const dimension = FILTER_DIMENSIONS.find((name) => name === dimensionName.toUpperCase());
   const operator = OPERATORS.find((name) => name === operatorName.toUpperCase());
   const values = readValues(rest.join(':'));
   return dimension && operator && values && { dimension, operator, values };

@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, type Signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, type Params, Router } from '@angular/router';
-import type { Dimension, Filter, Interval } from '@tidemark/dto';
+import type { Filter, FilterDimension, Interval } from '@tidemark/dto';
 import { type Choice, choicesOf, remembered } from '@tidemark/ui';
 import { Account, type Site } from '../account/account';
 import { writeFilter } from './filters';
@@ -122,7 +122,7 @@ export class View {
   }
 
   /** Narrows to one value, in place of whatever chose among that dimension's values before. */
-  filterBy(dimension: Dimension, value: string | null): void {
+  filterBy(dimension: FilterDimension, value: string | null): void {
     const others = this.filters().filter((filter) => filter.dimension !== dimension || filter.operator !== 'IS');
     this.setFilters([...others, { dimension, operator: 'IS', values: [value] }]);
   }

@@ -37,9 +37,9 @@ export function colorOf({ color, role, thresholds, values }: Series, index = -1)
 /** How the main series is filled where its slots have a mark. */
 export function fillOf(plot: Plot, series: Series, mark: Mark): Required<Pick<LegendKey, 'color' | 'opacity'>> {
   const isBar = kindOf(plot) === 'bar';
-  if (mark === 'unfinished') return { color: 'series-4', opacity: isBar ? 0.45 : 0.2 };
-  if (mark === 'weekend') return { color: colorOf(series), opacity: isBar ? 0.5 : 0.26 };
-  return { color: colorOf(series), opacity: isBar ? 0.9 : 0.24 };
+  if (mark === 'unfinished') return { color: 'series-4', opacity: isBar ? 0.45 : 0.16 };
+  if (mark === 'weekend') return { color: colorOf(series), opacity: isBar ? 0.5 : 0.15 };
+  return { color: colorOf(series), opacity: isBar ? 0.9 : 0.2 };
 }
 
 export function legendOf(plot: Plot): LegendKey[] {
@@ -48,12 +48,12 @@ export function legendOf(plot: Plot): LegendKey[] {
   const keyOf = (series: Series): LegendKey => ({
     label: series.name,
     color: colorOf(series),
-    shape: series.role === 'comparison' ? 'dashes' : 'line',
+    shape: series.role === 'comparison' ? 'dashes' : series === main && kindOf(plot) === 'bar' ? 'box' : 'line',
   });
   if (main.thresholds || Array.isArray(main.color)) return [...RATING_KEYS, ...others.map(keyOf)];
 
   const marks = new Set(plot.slots.map((slot) => markOf(plot, slot)));
   const markKey = (mark: Mark, label: string): LegendKey[] =>
-    marks.has(mark) ? [{ label, ...fillOf(plot, main, mark) }] : [];
+    marks.has(mark) ? [{ label, isMark: true, ...fillOf(plot, main, mark) }] : [];
   return [...plot.series.map(keyOf), ...markKey('weekend', 'Weekend'), ...markKey('unfinished', 'Unfinished')];
 }

@@ -9,14 +9,15 @@ type Axis = NonNullable<NonNullable<ChartOptions<PlotType>['scales']>[string]>;
 
 const MAX_VALUE_TICKS = 6;
 const PIXELS_PER_CHARACTER = 7;
-const TICK_GAP = 36;
+/** Narrow charts set their ticks closer, or they would have only two. */
+const tickGap = (chartWidth: number): number => Math.min(36, chartWidth / 24);
 /** Steps that read well on a clock. */
 const SECOND_STEPS = [1, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600];
 
 function slotAxis(plot: Plot): Axis {
   const { slots, axisTitle } = plot;
   const padding = kindOf(plot) === 'bar' || slots.length === 1 ? 0.5 : 0;
-  const tickWidth = TICK_GAP + PIXELS_PER_CHARACTER * Math.max(...slots.slice(0, 50).map(({ tick }) => tick.length));
+  const tickWidth = PIXELS_PER_CHARACTER * Math.max(...slots.slice(0, 50).map(({ tick }) => tick.length));
   return {
     // Chart.js decimates only along a linear or time axis, so slots are numbered.
     type: 'linear',
@@ -29,11 +30,12 @@ function slotAxis(plot: Plot): Axis {
     ticks: {
       autoSkip: false,
       maxRotation: 0,
-      align: padding ? 'center' : 'inner',
+
       callback: (index) => slots[Number(index)]?.tick,
     },
     afterBuildTicks(scale) {
-      const step = Math.ceil(slots.length / Math.max(2, Math.floor((scale.chart.width - 60) / tickWidth)));
+      const { width } = scale.chart;
+      const step = Math.ceil(slots.length / Math.max(2, Math.floor((width - 60) / (tickWidth + tickGap(width)))));
       scale.ticks = Array.from({ length: Math.ceil(slots.length / step) }, (_, index) => ({ value: index * step }));
     },
   };

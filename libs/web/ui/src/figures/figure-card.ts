@@ -36,10 +36,14 @@ import { ChangeLabel } from './change-label';
       font-size: 0.8125rem;
       font-weight: 500;
     }
+    .figure {
+      grid-column: 1 / -1;
+    }
     .body {
       display: grid;
-      grid-template-columns: minmax(0, 1fr);
-      gap: 2px;
+      grid-template-columns: var(--card-columns, minmax(0, 1fr));
+      align-items: end;
+      gap: 2px 8px;
       border-radius: var(--radius-small);
       transition: opacity 0.12s;
     }

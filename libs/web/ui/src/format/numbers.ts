@@ -16,7 +16,7 @@ export class NumberFormats {
   /** Without a locale, the browser's. */
   constructor(private readonly locale?: string) {}
 
-  /** For cards, tables and tooltips. Counts are never rounded. */
+  /** For cards, tables and tooltips. Counts are never rounded, and decimals line up in a column. */
   full(value: number | null | undefined, unit: Unit): string {
     if (value === null || value === undefined) return NO_VALUE;
     switch (unit) {
@@ -27,7 +27,7 @@ export class NumberFormats {
       case 'score':
         return this.digits(value, 3);
       case 'percent':
-        return this.share(value / 100);
+        return this.format(value / 100, { style: 'percent', minimumFractionDigits: 1 });
       case 'seconds':
         return this.duration(value);
       case 'milliseconds':
@@ -39,7 +39,10 @@ export class NumberFormats {
   short(value: number, unit: Unit): string {
     if (value === 0 && unit !== 'percent') return this.digits(0, 0);
     if (unit === 'seconds') return this.duration(value).replace(/ 0[ms]$/, '');
-    if (unit !== 'count') return this.full(value, unit);
+    if (unit === 'percent') return this.share(value / 100);
+    const brief = (amount: number): string => this.format(amount, { maximumSignificantDigits: 3 });
+    if (unit === 'milliseconds') return value < 999.5 ? `${brief(value)} ms` : `${brief(value / 1000)} s`;
+    if (unit !== 'count') return brief(value);
     return this.format(value, { notation: 'compact', maximumSignificantDigits: 3 }).replace(/K$/, 'k');
   }
 
@@ -58,8 +61,8 @@ export class NumberFormats {
     return [large, small].map((part, index) => this.digits(Math.floor(part), 0) + units.charAt(index)).join(' ');
   }
 
-  private digits(value: number, maximumFractionDigits: number): string {
-    return this.format(value, { maximumFractionDigits });
+  private digits(value: number, decimals: number): string {
+    return this.format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   }
 
   // Making an Intl format costs far more than using one.

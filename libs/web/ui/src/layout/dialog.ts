@@ -17,7 +17,7 @@ import { IconButton } from '../controls/icon-button';
   imports: [IconButton],
   styles: `
     dialog {
-      width: min(var(--dialog-width, 480px), 100vw - 16px);
+      width: min(var(--dialog-width, 480px), 100% - 16px);
       max-width: none;
       max-height: 88dvh;
       margin-top: 6dvh;

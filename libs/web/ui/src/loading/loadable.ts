@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import type { LoadState } from './loader';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { Activity, type LoadState } from './loader';
 
 /** Shows a load's placeholder, dimming or failure on top of its content, so that nothing moves. */
 @Component({
@@ -14,7 +14,7 @@ import type { LoadState } from './loader';
     } @else if (phase() === 'failed') {
       <div class="failure" role="alert">
         <p>{{ state().failure() }}</p>
-        <button type="button" class="button" (click)="state().reload()">Try again</button>
+        <button type="button" class="button" (click)="retry()">Try again</button>
       </div>
     }
   `,
@@ -23,5 +23,12 @@ export class Loadable {
   readonly state = input.required<LoadState>();
   readonly placeholder = input<'rows' | 'block'>('block');
 
+  private readonly activity = inject(Activity);
+
   protected readonly phase = computed(() => this.state().phase());
+
+  protected retry(): void {
+    this.state().reload();
+    this.activity.retries.update((count) => count + 1);
+  }
 }

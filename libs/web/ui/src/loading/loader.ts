@@ -22,6 +22,8 @@ export interface LoaderOptions<Request, Value> {
 @Injectable({ providedIn: 'root' })
 export class Activity {
   readonly firstLoads = signal(0);
+  /** Counts presses of "Try again". Failures come together, so one press retries them all. */
+  readonly retries = signal(0);
 }
 
 export function messageOf(error: unknown): string {
@@ -45,6 +47,7 @@ export class Loader<Request, Value> implements LoadState {
     });
     inject(DestroyRef).onDestroy(() => this.running?.abort());
     this.countFirstLoad(inject(Activity));
+    this.joinRetries(inject(Activity));
     refreshWhileVisible(
       () => options.refreshEvery?.(),
       () => {
@@ -75,6 +78,15 @@ export class Loader<Request, Value> implements LoadState {
       this.phase.set('failed');
     }
     this.running = undefined;
+  }
+
+  private joinRetries({ retries }: Activity): void {
+    effect(() => {
+      retries();
+      untracked(() => {
+        if (this.phase() === 'failed') this.reload();
+      });
+    });
   }
 
   private countFirstLoad({ firstLoads }: Activity): void {

@@ -12,7 +12,7 @@ import { webAddress } from './web-address';
   selector: 'tm-data-table',
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Hint, Icon, RouterLink, Sparkline],
-  host: { '[style.--rows]': 'reservedRows()' },
+  host: { '[style.--rows]': 'reservedRows()', '[class.filled]': 'rows().length' },
   templateUrl: './data-table.html',
   styleUrl: './data-table.css',
 })
@@ -35,6 +35,9 @@ export class DataTable {
   protected readonly rows = computed(() => this.table()?.rows ?? []);
   protected readonly hasTrends = computed(() => this.rows().some(({ trend }) => trend));
   protected readonly largestShare = computed(() => Math.max(0, ...this.rows().map(({ share }) => share ?? 0)));
+  protected readonly largestSize = computed(() =>
+    Math.max(0, ...this.rows().map(({ size, share }) => size ?? share ?? 0)),
+  );
 
   protected textOf({ text, value }: Cell, index: number): string {
     const unit = this.columns()[index + 1]?.unit;

@@ -32,6 +32,8 @@ export interface Row {
   color?: string;
   /** Its part of the total, where 1 is all. */
   share?: number;
+  /** The length of its bar, where rows are ranked by what has no total. */
+  size?: number;
   trend?: readonly (number | null)[];
   cells: Cell[];
   /** Filters by the row. */

@@ -4,7 +4,7 @@ import { numbers, type Unit } from '@tidemark/ui';
 import { MEASURE_TERMS, RATING_TERMS, unitOf } from './measures';
 
 function slotOf({ from, to }: HistogramBin, index: number, unit: Unit): Slot {
-  const [low, high] = [numbers.full(from, unit), numbers.full(to, unit)];
+  const [low, high] = [numbers.short(from, unit), numbers.short(to ?? 0, unit)];
   if (to === null) return { key: index, label: `Over ${low}`, tick: `>${low}` };
   return { key: index, label: index ? `${low} to ${high}` : `Up to ${high}`, tick: high };
 }

@@ -36,7 +36,7 @@ export const unitOf = (measure: Measure): Unit => (measure === 'cls' ? 'score' :
 
 export function metricOf(measure: Measure, statistic: Statistic): Metric {
   const [{ label, meaning }, thresholds, unit] = [MEASURE_TERMS[measure], THRESHOLDS[measure], unitOf(measure)];
-  const limits = `Good up to ${numbers.full(thresholds.good, unit)}, poor above ${numbers.full(thresholds.poor, unit)}.`;
+  const limits = `Good up to ${numbers.short(thresholds.good, unit)}, poor above ${numbers.short(thresholds.poor, unit)}.`;
   return {
     label: `${label}, ${statistic}`,
     definition: `${meaning} ${limits} This is ${STATISTIC_NAMES[statistic]}.`,

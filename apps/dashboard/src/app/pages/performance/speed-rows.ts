@@ -94,7 +94,9 @@ export class SpeedRows {
       count: performance.breakdownCount,
       rows: performance.breakdown.map(({ value, totals }) => ({
         ...rowOf(by, value, this.view),
-        share: by === 'PAGE' ? undefined : totals.samples / performance.totals.samples,
+        ...(by === 'PAGE'
+          ? { size: (ranked && totals[ranked][statistic]) ?? undefined }
+          : { share: totals.samples / performance.totals.samples }),
         cells: [
           ...measures.map((measure) => ratedCell(measure, totals[measure][statistic])),
           { value: totals.samples },

@@ -15,7 +15,7 @@ const METRICS = { sessions, avgDuration, avgPages, bounceRate };
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [TimeChart, TrafficPanel, TrendBoard],
   host: { class: 'stack' },
-  styles: '.others { --column: 280px; --chart-height: 200px; }',
+  styles: '.others { --column: 280px; --chart-height: 200px; --mark-keys: none; }',
   template: `
     <tm-trend-board what="sessions" [settings]="settings" [state]="figures" [trend]="trend()" />
     <div class="columns others">
