@@ -14,7 +14,7 @@ async function iconsInOneFile() {
     (name) => !['icons', 'createIcons'].includes(name),
   );
   const stdin = { contents: `export { ${names.join()} } from 'lucide'`, resolveDir: import.meta.dirname };
-  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', legalComments: 'none', write: false });
   return outputFiles[0].text;
 }
 
