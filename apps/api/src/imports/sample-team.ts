@@ -8,7 +8,11 @@ import { BlockReportEngine } from '@tidemark/stats';
 
 type TeamWork = ReturnType<typeof sampleTeamWork>;
 
-const ALERTS: RuleDetails[] = [{ kind: 'TRAFFIC_SPIKE' }, { kind: 'POOR_VITAL', hours: 24 }, { kind: 'NEW_ERROR' }];
+const ALERTS: RuleDetails[] = [
+  { kind: 'TRAFFIC_SPIKE' },
+  { kind: 'POOR_VITAL', hours: 24 },
+  { kind: 'NEW_ERROR', hours: 168 },
+];
 
 async function addNotes(database: Database, site: Site, { notes }: TeamWork): Promise<void> {
   const lastDay = (await listNotes(database, site.id)).at(-1)?.day ?? -Infinity;
@@ -49,5 +53,5 @@ export async function addSampleTeamWork(database: Database, site: Site, now: num
   await addNotes(database, site, work);
   await addSourceMaps(database, site, work);
   await addDecisions(database, site, work);
-  await addAlerts(database, site, now - DAY_MS);
+  await addAlerts(database, site, now - 7 * DAY_MS);
 }

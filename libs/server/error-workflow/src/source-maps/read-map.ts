@@ -3,8 +3,8 @@ import { InputError, SOURCE_MAP_LIMITS } from '@tidemark/dto';
 
 /** The decoder takes any text, and makes nonsense of it. */
 const NOT_MAPPINGS = /[^A-Za-z\d+/,;]/;
-/** Every line of a script takes memory, even an empty one. */
-const MOST_LINES = 2_000_000;
+/** Each mapping and each line of a script, even an empty one, takes memory once it is decoded. */
+const MOST_ENTRIES = 3_000_000;
 const MOST_NESTING = 4;
 
 export const tooLarge = (name: string): InputError =>
@@ -17,23 +17,26 @@ const isTexts = (value: unknown): boolean =>
   Array.isArray(value) && value.every((item) => item === null || typeof item === 'string');
 const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 
-function countLines(mappings: string): number {
-  let lines = 1;
-  for (let at = mappings.indexOf(';'); at >= 0; at = mappings.indexOf(';', at + 1)) lines++;
-  return lines;
+function countEntries(mappings: string): number {
+  let entries = 1;
+  for (let at = 0; at < mappings.length; at++) if (mappings[at] === ',' || mappings[at] === ';') entries++;
+  return entries;
 }
 
-/** Throws what is wrong with a map or an index of maps, and returns how many lines of script it spans. */
+/** Throws what is wrong with a map or an index of maps, and returns how many entries it decodes to. */
 function checkShape(map: unknown, depth = 0): number {
   if (!isObject(map) || map.version !== 3) throw new Error('its "version" is not 3');
   if (Array.isArray(map.sections) && depth < MOST_NESTING) {
-    return map.sections.reduce((lines: number, section: unknown) => {
+    let [entries, lastLine] = [0, 0];
+    for (const section of map.sections as unknown[]) {
       const { map: inner, offset } = isObject(section) ? section : {};
       if (!inner) throw new Error('a section holds no map, and none is ever fetched from a URL');
       if (!isObject(offset) || !isCount(offset.line) || !isCount(offset.column))
         throw new Error('a section has no offset');
-      return Math.max(lines, offset.line + checkShape(inner, depth + 1));
-    }, 0);
+      entries += checkShape(inner, depth + 1);
+      lastLine = Math.max(lastLine, offset.line);
+    }
+    return entries + lastLine;
   }
   if (!isTexts(map.sources)) throw new Error('its "sources" are not a list of names');
   for (const list of ['sourcesContent', 'names']) {
@@ -41,7 +44,7 @@ function checkShape(map: unknown, depth = 0): number {
   }
   if (typeof map.mappings !== 'string' || NOT_MAPPINGS.test(map.mappings))
     throw new Error('its "mappings" are not Base64 VLQ');
-  return countLines(map.mappings);
+  return countEntries(map.mappings);
 }
 
 function parseJson(content: Uint8Array): unknown {
@@ -61,7 +64,8 @@ export function checkSourceMap(name: string, content: Uint8Array): { file: strin
   if (content.length > SOURCE_MAP_LIMITS.bytes) throw tooLarge(name);
   try {
     const json = parseJson(content);
-    if (checkShape(json) > MOST_LINES) throw new Error(`it spans over ${MOST_LINES.toLocaleString('en-US')} lines`);
+    if (checkShape(json) > MOST_ENTRIES)
+      throw new Error(`it has over ${MOST_ENTRIES.toLocaleString('en-US')} mappings and lines`);
     const map = FlattenMap(json as SectionedSourceMapInput);
     for (const segments of decodedMappings(map)) {
       if (segments.some(([, source]) => source !== undefined && map.sources[source] === undefined))

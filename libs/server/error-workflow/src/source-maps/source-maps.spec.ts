@@ -29,7 +29,7 @@ describe('checkSourceMap', () => {
     [{ ...PLAIN, mappings: 'AA A!' }, 'not Base64 VLQ'],
     [{ ...PLAIN, mappings: 'ACAA' }, 'sources that it does not list'],
     [sectionAt(0, { url: 'other.js.map' }), 'none is ever fetched from a URL'],
-    [sectionAt(2 ** 31, { map: PLAIN }), 'spans over 2,000,000 lines'],
+    [sectionAt(2 ** 31, { map: PLAIN }), 'over 3,000,000 mappings and lines'],
   ])('names what is wrong with %j', (map, cause) => {
     expect(() => checkSourceMap('app.js.map', bytesOf(map))).toThrow(new RegExp(`^app.js.map is not .*${cause}`));
   });
