@@ -8,6 +8,7 @@ import ts from 'typescript';
 
 const SOURCE = fileURLToPath(new URL('src', import.meta.url));
 const OUTPUT = fileURLToPath(new URL('../../dist/apps/tracker', import.meta.url));
+const WORKSPACE_PACKAGE = new URL('../../package.json', import.meta.url);
 const VITALS_NOTICE = '/*! Includes web-vitals, Copyright Google LLC, Apache-2.0 */';
 
 const SCRIPTS = [
@@ -46,8 +47,10 @@ async function buildModule() {
   const entry = join(SOURCE, 'index.ts');
   await build({ ...bundling, entryPoints: [entry], outdir: OUTPUT, splitting: true, banner: { js: VITALS_NOTICE } });
   writeFileSync(join(OUTPUT, 'index.d.ts'), ts.transpileDeclaration(readFileSync(entry, 'utf8'), {}).outputText);
-  // The workspace's own package is CommonJS.
-  writeFileSync(join(OUTPUT, 'package.json'), '{ "type": "module" }\n');
+  // A package of its own too, so that an app can install the tracker without the server's dependencies.
+  const { name, version, license } = JSON.parse(readFileSync(WORKSPACE_PACKAGE, 'utf8'));
+  const exports = { './tracker': { types: './index.d.ts', default: './index.js' } };
+  writeFileSync(join(OUTPUT, 'package.json'), JSON.stringify({ name, version, license, type: 'module', exports }));
 }
 
 rmSync(OUTPUT, { recursive: true, force: true });

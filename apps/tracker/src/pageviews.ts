@@ -1,5 +1,5 @@
 import { forgetErrors } from './errors';
-import { guard, listen } from './guard';
+import { explain, guard, listen } from './guard';
 import { cut, MAX_URL } from './limits';
 import { record } from './record';
 import { isOn, settings } from './settings';
@@ -11,7 +11,10 @@ export let loadedUrl: string | undefined;
 const view = guard((): void => {
   const page =
     location.pathname + (isOn(settings.query) ? location.search : '') + (isOn(settings.hash) ? location.hash : '');
-  if (page === currentPage || document.prerendering) return;
+  if (page === currentPage || document.prerendering) {
+    explain(document.prerendering ? 'prerendering' : 'same page');
+    return;
+  }
   currentPage = page;
   forgetErrors();
   record({ type: 'pageview', referrer: (!loadedUrl && cut(document.referrer, MAX_URL)) || undefined });

@@ -5,7 +5,8 @@ const STUB = `window.tidemark ||= {
   q: [],
   track: (...args) => tidemark.q.push(['track', ...args]),
   captureError: (error) => tidemark.q.push(['captureError', error]),
-};`;
+};
+addEventListener('error', (event) => tidemark.q?.push(['captureError', event.error ?? event]));`;
 
 describeInBrowser('custom events', () => {
   const visit = useVisit();
@@ -22,6 +23,14 @@ describeInBrowser('custom events', () => {
       { type: 'error', message: 'Error: Soon' },
       { type: 'custom', name: 'Late', props: { plan: 'pro 🎉', trial: false, seats: null } },
     ]);
+  });
+
+  it('sends an error that the stub saw before the script had loaded, and later ones once', async () => {
+    await visit.open(`${tag()}<script>${STUB} throw Error('planned early')</script>`);
+    await visit.run(`throw Error('planned late')`);
+    await visit.settle();
+    const messages = visit.site.events('error').map(({ message }) => message);
+    expect(messages).toEqual(['Error: planned early', 'Error: planned late']);
   });
 
   it('mends or leaves out a bad call, and keeps the others', async () => {

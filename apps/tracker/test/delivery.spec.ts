@@ -5,15 +5,8 @@ describeInBrowser('delivery', () => {
   const visit = useVisit();
   const idsOf = ({ events }: { events: any[] }) => events.map(({ id }) => id);
 
-  /** From here on the page's timers fire only when the test runs the clock. */
-  async function openWithStillClock(html: string) {
-    await visit.page.clock.install({ time: 0 });
-    await visit.page.clock.pauseAt(60_000);
-    await visit.open(html);
-  }
-
   it('batches events, each with its age, and sends no cookie', async () => {
-    await openWithStillClock(`${tag()}<script>document.cookie = 'session=1'</script>`);
+    await visit.openWithStillClock(`${tag()}<script>document.cookie = 'session=1'</script>`);
     await visit.page.clock.runFor(150);
     await visit.run(`tidemark.track('Later')`);
     await visit.page.clock.runFor(50);
@@ -30,7 +23,7 @@ describeInBrowser('delivery', () => {
   });
 
   it('sends what is waiting in a beacon when the page hides, and at once what comes later', async () => {
-    await openWithStillClock(`${tag('data-vitals="false"', `${visit.site.otherOrigin}/tracker.js`)}
+    await visit.openWithStillClock(`${tag('data-vitals="false"', `${visit.site.otherOrigin}/tracker.js`)}
       <script>onload = () => addEventListener('visibilitychange', () => tidemark.track('Last word'))</script>`);
     await visit.leave();
     await visit.site.until(() => visit.site.events().length === 3);
@@ -40,7 +33,7 @@ describeInBrowser('delivery', () => {
   });
 
   it('falls back to fetch when the browser turns the beacon down', async () => {
-    await openWithStillClock(`${tag()}<script>navigator.sendBeacon = () => false</script>`);
+    await visit.openWithStillClock(`${tag()}<script>navigator.sendBeacon = () => false</script>`);
     await visit.leave();
     expect(visit.site.views()).toEqual(['/']);
   });
@@ -66,7 +59,7 @@ describeInBrowser('delivery', () => {
 
   it('gives failed events a last try when the page hides', async () => {
     visit.site.statuses.push(503);
-    await openWithStillClock(tag('data-debug'));
+    await visit.openWithStillClock(tag('data-debug'));
     await Promise.all([visit.explanation('503'), visit.page.clock.runFor(200)]);
     await visit.leave();
     expect(visit.site.views()).toEqual(['/']);
@@ -75,7 +68,7 @@ describeInBrowser('delivery', () => {
   it('doubles its pauses, and gives an event up after five minutes', async () => {
     const ages = [200, 1400, 3800, 8600, 18_200, 37_400, 75_800, 152_600, 306_200];
     visit.site.statuses.push(...ages.map(() => 503));
-    await openWithStillClock(tag('data-debug data-vitals="false"'));
+    await visit.openWithStillClock(tag('data-debug data-vitals="false"'));
     for (const [index, age] of ages.entries()) {
       await Promise.all([visit.explanation('503'), visit.page.clock.runFor(age - (ages[index - 1] ?? 0))]);
     }
@@ -94,7 +87,7 @@ describeInBrowser('delivery', () => {
   });
 
   it('holds at most 500 events', async () => {
-    await openWithStillClock(tag('data-debug'));
+    await visit.openWithStillClock(tag('data-debug'));
     await Promise.all([
       visit.explanation('queue full'),
       visit.run(`for (let i = 0; i < 500; i++) tidemark.track('Loop')`),

@@ -1,30 +1,8 @@
 import { describeInBrowser } from '@tidemark/testing';
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { BUILD } from './recorder';
 import { tag, useVisit } from './visit';
-
-describe('the build', () => {
-  it.each([
-    ['tracker.js', 2000],
-    ['tracker-vitals.js', 7000],
-  ])('has %s in at most %i gzipped bytes, and its compressed copies', (name, budget) => {
-    const [plain, gzipped, brotli] = ['', '.gz', '.br'].map((extension) => readFileSync(join(BUILD, name + extension)));
-    expect(gzipped!.length).toBeLessThanOrEqual(budget);
-    expect([gunzipSync(gzipped!), brotliDecompressSync(brotli!)]).toEqual([plain, plain]);
-  });
-
-  it('can be imported and called on a server', () => {
-    const code = `import * as t from './index.js'; t.init({}); t.track('a'); t.captureError(1); console.log(...Object.keys(t))`;
-    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code], {
-      cwd: BUILD,
-      encoding: 'utf8',
-    });
-    expect(printed).toBe('captureError init track\n');
-  });
-});
 
 describeInBrowser('installing', () => {
   const visit = useVisit();

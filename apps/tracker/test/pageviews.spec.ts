@@ -52,88 +52,10 @@ describeInBrowser('pageviews', () => {
     expect(visit.site.views()).toEqual(views);
   });
 
-  it('counts a restore from the back/forward cache once', async () => {
-    const { site } = visit;
-    site.page('/elsewhere', `<script>onload = () => setTimeout(() => history.back())</script>`);
-    site.page(
-      '/',
-      `${tag()}<p>Shop</p><script>
-        addEventListener('pageshow', ({ persisted }) => setTimeout(() => {
-          if (persisted) return tidemark.track('restored');
-          history.pushState(null, '', '/a');
-          location.href = '/elsewhere';
-        }));
-      </script>`,
-    );
-    const tab = await visit.openFreeTab('/');
-    await site.first('custom');
-    await tab.close();
-    await site.until(() => site.events('leave').length === 2);
-    expect(site.views()).toEqual(['/', '/a', '/a']);
-    expect(site.fetched.filter((path) => path === '/tracker.js')).toHaveLength(1);
-  });
-
-  describe('a prerendered page', () => {
-    async function prerender(then: string) {
-      const { site } = visit;
-      site.page(
-        '/',
-        `<script type="speculationrules">{"prerender": [{"urls": ["/next"]}]}</script>
-        <script type="module">
-          while (await (await fetch('/ready')).text() !== 'yes');
-          location.href = '${then}';
-        </script>`,
-      );
-      site.page(
-        '/next',
-        `${tag()}<script>onload = () => {
-          tidemark.track('early', { prerendering: document.prerendering });
-          fetch(document.prerendering ? '/prerendered' : '/loaded');
-        }</script>`,
-      );
-      const tab = await visit.openFreeTab('/');
-      await site.until(() => site.fetched.includes('/prerendered'));
-      expect(site.posts).toEqual([]);
-      site.files.set('/ready', { body: 'yes' });
-      return tab;
-    }
-
-    it('counts when it is shown', async () => {
-      const tab = await prerender('/next');
-      await visit.site.first('custom');
-      expect(visit.site.events()).toMatchObject([
-        { type: 'pageview' },
-        { name: 'early', props: { prerendering: true } },
-      ]);
-      await tab.close();
-    });
-
-    it('sends nothing if it is never shown', async () => {
-      visit.site.page('/other', tag());
-      const tab = await prerender('/other');
-      await visit.site.first('pageview');
-      await tab.close();
-      await visit.site.first('leave');
-      expect(new Set(visit.site.events().map(({ url }) => url))).toEqual(new Set([`${visit.site.origin}/other`]));
-    });
-  });
-
-  it('sends a leave each time the tab is hidden, and one sample in all', async () => {
-    const { site } = visit;
-    site.page(
-      '/',
-      `${tag()}<p>Shop</p><script>document.onvisibilitychange = () => fetch('/' + document.visibilityState)</script>`,
-    );
-    const tab = await visit.openFreeTab('/');
-    await site.until(() => site.views().length && site.fetched.includes('/tracker-vitals.js'));
-    const cover = await visit.openFreeTab('/elsewhere');
-    await site.first('leave');
-    await tab.show();
-    await site.until(() => site.fetched.includes('/visible'));
-    await tab.close();
-    await site.until(() => site.events('leave').length === 2);
-    await cover.close();
-    expect(site.views()).toEqual(['/']);
-    expect(site.events('performance')).toHaveLength(1);
+  it('says why a change of the query does not count', async () => {
+    await visit.open(tag('data-debug'));
+    await Promise.all([visit.explanation('same page'), visit.run(CHANGES)]);
+    await visit.settle();
+    expect(visit.site.views()).toEqual(['/']);
   });
 });

@@ -31,6 +31,7 @@ export class Recorder {
   /** The same server under another host name. */
   otherOrigin = '';
 
+  private readonly held = new Map<string, Promise<void>>();
   private readonly changes = new EventEmitter();
   private readonly server = createServer((request, response) => {
     const handled = request.method === 'POST' ? this.collect(request, response) : this.serve(request, response);
@@ -54,6 +55,13 @@ export class Recorder {
 
   page(path: string, html: string, headers?: Record<string, string>) {
     this.files.set(path, { body: `<!doctype html>${html}`, headers });
+  }
+
+  /** Keeps the answer to this path back until the returned function is called. */
+  hold(path: string) {
+    let release!: () => void;
+    this.held.set(path, new Promise((resolve) => (release = resolve)));
+    return release;
   }
 
   /** The accepted events, in order of arrival. */
@@ -102,6 +110,7 @@ export class Recorder {
   private async serve(request: IncomingMessage, response: ServerResponse) {
     const { pathname } = new URL(request.url!, this.origin);
     this.fetched.push(pathname);
+    await this.held.get(pathname);
     const type = TYPES[extname(pathname)] ?? 'application/octet-stream';
     const { body, headers } = this.files.get(pathname) ?? {
       body: pathname.endsWith('.js')

@@ -1,5 +1,5 @@
 import { DESKTOP_AGENT, launchBrowser } from '@tidemark/testing';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { Recorder } from './recorder';
 
 export const tag = (attributes = '', src = '/tracker.js') =>
@@ -16,6 +16,15 @@ export function useVisit() {
     async open(html: string, path = '/') {
       visit.site.page(new URL(path, visit.site.origin).pathname, html);
       await visit.page.goto(visit.site.origin + path);
+    },
+
+    /** The page's timers fire only when the test runs the clock. */
+    async openWithStillClock(html: string) {
+      await visit.page.clock.install({ time: 0 });
+      await visit.page.clock.pauseAt(60_000);
+      // The clock is the whole context's, and cannot be taken out again.
+      context = undefined;
+      await visit.open(html);
     },
 
     /** Runs code as one of the page's own scripts. */
@@ -47,30 +56,25 @@ export function useVisit() {
         (message) => message.text().startsWith('Tidemark:') && message.text().includes(text),
       );
     },
-
-    /** A tab out of Playwright's reach, since pages under its control are never hidden or prerendered. */
-    async openFreeTab(path: string) {
-      const session = await visit.browser.newBrowserCDPSession();
-      const { targetId } = await session.send('Target.createTarget', { url: visit.site.origin + path });
-      const close = () => session.send('Target.closeTarget', { targetId });
-      return { close, show: () => session.send('Target.activateTarget', { targetId }) };
-    },
   };
   let settled = 0;
+  let context: BrowserContext | undefined;
 
   beforeAll(async () => {
-    visit.browser = await launchBrowser({ ignoreDefaultArgs: ['--disable-back-forward-cache'] });
+    visit.browser = await launchBrowser();
   });
   afterAll(() => visit.browser.close());
 
   beforeEach(async () => {
     visit.site = await new Recorder().start();
-    visit.page = await visit.browser.newPage({ userAgent: DESKTOP_AGENT });
+    // A new context costs more than most tests do. Each site has its own port, and so its own storage.
+    context ??= await visit.browser.newContext({ userAgent: DESKTOP_AGENT });
+    visit.page = await context.newPage();
     visit.pageErrors = [];
     visit.page.on('pageerror', (error) => visit.pageErrors.push(error.message));
   });
   afterEach(async () => {
-    await visit.page.close();
+    await (context ? visit.page : visit.page.context()).close();
     visit.site.stop();
     expect(visit.pageErrors.filter((message) => !/planned/.test(message))).toEqual([]);
   });

@@ -10,8 +10,12 @@ const executablePath = findChromium();
 /** Skips only after `npm test` has told the user what to install. */
 export const describeInBrowser = process.env.SKIP_BROWSER_TESTS ? describe.skip : describe;
 
-export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
+export function chromiumPath(): string {
   if (!executablePath) throw new Error('Found no Chromium or Chrome on PATH or in CHROMIUM.');
+  return executablePath;
+}
+
+export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath, ...options });
+  return chromium.launch({ executablePath: chromiumPath(), ...options });
 }
