@@ -4,7 +4,7 @@ import { Courier } from '@tidemark/alerts';
 import type { Database } from '@tidemark/database';
 import { openCountryLookup } from '@tidemark/enrich';
 import type { Services } from '@tidemark/graphql';
-import { Collector } from '@tidemark/ingest';
+import { Collector, endpointAt } from '@tidemark/ingest';
 import { SAMPLE_SITE } from '@tidemark/sample';
 import { createApp } from './http/app';
 import { collectRoute } from './http/collect-route';
@@ -73,7 +73,9 @@ export async function serve(database: Database, settings: Settings): Promise<voi
     const collect = collectRoute(collector, settings.trustsProxy, log);
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
       trace(request, response);
-      (/^\/collect\/?(\?|$)/.test(request.url ?? '') ? collect : app)(request, response);
+      const endpoint = endpointAt(request.url ?? '');
+      if (endpoint) collect(endpoint, request, response);
+      else app(request, response);
     });
 
     const stopped = signalToStop();

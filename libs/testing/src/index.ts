@@ -1,4 +1,5 @@
 export * from './browser';
+export * from './country-database';
 export * from './databases';
 export * from './eventually';
 export * from './product';

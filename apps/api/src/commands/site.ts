@@ -17,6 +17,7 @@ interface SiteOptions {
   keepParameter?: string[];
   hashRouting?: boolean;
   retention?: string;
+  umamiId?: string;
 }
 
 function withSiteOptions(command: Command): Command {
@@ -28,6 +29,7 @@ function withSiteOptions(command: Command): Command {
     .option('--exclude-path <pattern>', 'drop events on these pages; * stands for any text (repeatable)', repeatable)
     .option('--keep-parameter <name>', 'a query parameter that tells pages apart (repeatable)', repeatable)
     .option('--retention <days>', 'delete raw events once they are this many days old, for good; "off" keeps them')
+    .option('--umami-id <id>', "the website id that Umami's trackers send for this site")
     .option('--hash-routing', 'let the fragment tell pages apart')
     .option('--no-hash-routing', 'leave the fragment out, as a new site does');
 }
@@ -46,6 +48,7 @@ function changesOf(options: SiteOptions): SiteChanges {
     keptParameters: options.keepParameter,
     hashRouting: options.hashRouting,
     retentionDays: retentionOf(options),
+    umamiWebsiteId: options.umamiId,
   };
   return { timezone: options.timezone, settings };
 }

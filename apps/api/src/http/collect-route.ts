@@ -1,11 +1,11 @@
-import type { IncomingMessage, OutgoingHttpHeaders, RequestListener, ServerResponse } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { countryFromHeaders } from '@tidemark/enrich';
 import { errorReference } from '@tidemark/graphql';
-import { type Collector, Refusal, type Visit } from '@tidemark/ingest';
+import { type Collector, type Endpoint, Refusal, type Visit } from '@tidemark/ingest';
 import type { Logger } from 'pino';
 import { readJsonBody } from './json-body';
-import { looksForwarded, senderOf, type TrustsProxy } from './proxies';
+import { proxyFault, senderOf, type TrustsProxy } from './proxies';
 import { within } from './within';
 
 const MOST_WAIT_MS = 10_000;
@@ -36,19 +36,23 @@ function refuse(response: ServerResponse, { status, message, retryAfterSeconds }
   reply(response, status, { error: message }, retryAfterSeconds ? retry : {});
 }
 
-/** Answers /collect. It stands in front of Express, whose routing costs more than storing an event. */
-export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | undefined, log: Logger): RequestListener {
+type Route = (endpoint: Endpoint, request: IncomingMessage, response: ServerResponse) => void;
+
+/** Answers /collect and the paths of other trackers. It stands in front of Express, whose routing costs more than storing an event. */
+export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | undefined, log: Logger): Route {
   let hasWarnedOfProxy = false;
   let outageLoggedAt = 0;
 
   function visitOf(request: IncomingMessage): Visit {
-    const { address, isBehindTrustedProxy } = senderOf(request, trustsProxy);
-    if (!isBehindTrustedProxy && !hasWarnedOfProxy && looksForwarded(request)) {
+    const sender = senderOf(request, trustsProxy);
+    const { address, isBehindTrustedProxy, isTrusted } = sender;
+    const fault = !hasWarnedOfProxy && proxyFault(request, sender);
+    if (fault) {
       hasWarnedOfProxy = true;
-      log.warn('Events arrive through a proxy that is not trusted, so its visitors count as one. Set TRUST_PROXY.');
+      log.warn(fault);
     }
     const country = isBehindTrustedProxy ? countryFromHeaders(request.headers) : undefined;
-    return { receivedAt: Date.now(), address, userAgent: request.headers['user-agent'] ?? '', country };
+    return { receivedAt: Date.now(), address, userAgent: request.headers['user-agent'] ?? '', country, isTrusted };
   }
 
   function fail(response: ServerResponse, error: unknown): void {
@@ -62,15 +66,16 @@ export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | un
     refuse(response, databaseAway());
   }
 
-  async function collect(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function collect(endpoint: Endpoint, request: IncomingMessage, response: ServerResponse): Promise<void> {
     // A socket that has closed no longer tells its address, and a page that sent a beacon may be gone at once.
     const visit = visitOf(request);
     const body = await readJsonBody(request);
-    reply(response, 202, await within(MOST_WAIT_MS, collector.collect(body, visit), databaseAway));
+    const answer = await within(MOST_WAIT_MS, endpoint(collector, body, visit), databaseAway);
+    reply(response, answer.status, answer.body, answer.headers);
   }
 
-  return (request, response) => {
-    if (request.method === 'POST') collect(request, response).catch((error: unknown) => fail(response, error));
+  return (endpoint, request, response) => {
+    if (request.method === 'POST') collect(endpoint, request, response).catch((error: unknown) => fail(response, error));
     else if (request.method === 'OPTIONS') response.writeHead(204, PREFLIGHT).end();
     else reply(response, 405, { error: 'Send events with POST.' }, { Allow: 'POST, OPTIONS' });
   };

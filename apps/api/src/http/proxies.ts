@@ -23,18 +23,27 @@ export interface Sender {
   /** The nearest address that is not a trusted proxy's. */
   address: string;
   isBehindTrustedProxy: boolean;
+  /** The chain names nobody but trusted proxies. */
+  isTrusted: boolean;
 }
 
 export function senderOf({ socket, headers }: IncomingMessage, trusts: TrustsProxy | undefined): Sender {
   let address = normalizeAddress(socket.remoteAddress ?? '') ?? '';
-  if (!trusts?.(address, 0)) return { address, isBehindTrustedProxy: false };
+  if (!trusts?.(address, 0)) return { address, isBehindTrustedProxy: false, isTrusted: false };
   const chain = String(headers['x-forwarded-for'] ?? '').split(',');
   for (let hop = 1; ; hop++) {
     const forwarded = normalizeAddress(chain.pop() ?? '');
-    address = forwarded ?? address;
-    if (forwarded === null || !trusts(address, hop)) return { address, isBehindTrustedProxy: true };
+    if (forwarded === null) return { address, isBehindTrustedProxy: true, isTrusted: true };
+    address = forwarded;
+    if (!trusts(address, hop)) return { address, isBehindTrustedProxy: true, isTrusted: false };
   }
 }
 
-export const looksForwarded = ({ headers }: IncomingMessage): boolean =>
-  'x-forwarded-for' in headers || 'forwarded' in headers || 'x-real-ip' in headers;
+/** What to tell the operator if a proxy hides this request's visitor. */
+export function proxyFault({ headers }: IncomingMessage, { isBehindTrustedProxy }: Sender): string | undefined {
+  const hasChain = 'x-forwarded-for' in headers;
+  if (!hasChain && !('forwarded' in headers || 'x-real-ip' in headers)) return undefined;
+  if (!isBehindTrustedProxy)
+    return 'Events arrive through a proxy that is not trusted, so its visitors count as one. Set TRUST_PROXY.';
+  return hasChain ? undefined : 'The proxy in TRUST_PROXY does not send X-Forwarded-For, so its visitors count as one. Make it send that header.';
+}

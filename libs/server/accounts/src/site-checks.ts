@@ -1,3 +1,4 @@
+import { siteWithUmamiId, type Transaction, UMAMI_ID } from '@tidemark/database';
 import { InputError, normalizeDomain, RETENTION_LIMITS, type SiteSettings } from '@tidemark/dto';
 import { addressMatcher } from '@tidemark/enrich';
 
@@ -58,6 +59,20 @@ function checkRetention(days: SiteSettings['retentionDays']): number | undefined
   throw new InputError(`Retention must be off, or a whole number of days from ${minDays} to ${maxDays}.`, 'days');
 }
 
+/** An empty text takes the id away. */
+function checkUmamiId(typed = ''): string | undefined {
+  const id = typed.trim().toLowerCase();
+  if (id === '' || UMAMI_ID.test(id)) return id || undefined;
+  throw new InputError(`${quoted(typed)} is not an Umami website id. Copy the UUID in the tag's data-website-id.`, 'umamiWebsiteId');
+}
+
+export async function checkUmamiIdIsFree(tx: Transaction, domain: string, { umamiWebsiteId }: SiteSettings): Promise<void> {
+  const holder = umamiWebsiteId && (await siteWithUmamiId(tx, umamiWebsiteId));
+  if (holder && holder.domain !== domain) {
+    throw new InputError(`${holder.domain} has this Umami website id. Take it away there first.`, 'umamiWebsiteId');
+  }
+}
+
 export function checkSettings(settings: SiteSettings): SiteSettings {
   return {
     hosts: checkList(settings.hosts, 'hosts').map((host) => checkDomain(host, 'hosts')),
@@ -66,5 +81,6 @@ export function checkSettings(settings: SiteSettings): SiteSettings {
     keptParameters: checkList(settings.keptParameters, 'keptParameters'),
     hashRouting: settings.hashRouting,
     retentionDays: checkRetention(settings.retentionDays),
+    umamiWebsiteId: checkUmamiId(settings.umamiWebsiteId),
   };
 }

@@ -1,7 +1,7 @@
 import { type Database, Site, SiteGrant, type Transaction } from '@tidemark/database';
 import { InputError, type SiteSettings, type UserDto } from '@tidemark/dto';
 import { In } from 'typeorm';
-import { checkDomain, checkSettings, checkTimezone } from './site-checks';
+import { checkDomain, checkSettings, checkTimezone, checkUmamiIdIsFree } from './site-checks';
 
 export interface SiteChanges {
   timezone?: string;
@@ -30,9 +30,11 @@ function changed(settings: SiteSettings, changes: Partial<SiteSettings> = {}): S
 export async function insertSite(tx: Transaction, details: NewSite): Promise<Site> {
   const domain = checkDomain(details.domain);
   const timezone = checkTimezone(details.timezone ?? 'UTC');
-  const settings = JSON.stringify(changed(DEFAULT_SETTINGS, details.settings));
+  const settings = changed(DEFAULT_SETTINGS, details.settings);
+  await checkUmamiIdIsFree(tx, domain, settings);
   const columns = ['domain', 'timezone', 'is_sample', 'settings', 'rebuild_due'] as const;
-  if (!(await tx.insertNew('sites', columns, [[domain, timezone, details.isSample ? 1 : 0, settings, 0]]))) {
+  const row = [domain, timezone, details.isSample ? 1 : 0, JSON.stringify(settings), 0];
+  if (!(await tx.insertNew('sites', columns, [row]))) {
     throw new InputError(`There is already a site ${domain}. Edit that one, or choose another domain.`, 'domain');
   }
   return tx.manager.findOneByOrFail(Site, { domain });
@@ -56,11 +58,9 @@ export function editSite(database: Database, domain: string, changes: SiteChange
     const site = await requireSite(tx, domain);
     const timezone = changes.timezone === undefined ? site.timezone : checkTimezone(changes.timezone);
     const rebuildDue = site.rebuildDue || timezone !== site.timezone;
-    await tx.manager.update(Site, site.id, {
-      timezone,
-      rebuildDue,
-      settings: changed(site.settings, changes.settings),
-    });
+    const settings = changed(site.settings, changes.settings);
+    await checkUmamiIdIsFree(tx, site.domain, settings);
+    await tx.manager.update(Site, site.id, { timezone, rebuildDue, settings });
     return requireSite(tx, domain);
   });
 }

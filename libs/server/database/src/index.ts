@@ -12,3 +12,4 @@ export * from './open';
 export * from './pending';
 export * from './secrets';
 export * from './transaction';
+export { siteWithUmamiId, UMAMI_ID } from './umami-id';

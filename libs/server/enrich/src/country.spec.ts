@@ -1,29 +1,11 @@
 import { InputError } from '@tidemark/dto';
+import { countryDatabaseOf } from '@tidemark/testing';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { countryFromHeaders, openCountryLookup } from './country';
 
 const RIPE_NCC = '193.0.6.139';
-
-/** A value in the MaxMind DB format: a short text, a small number or a map. */
-function encode(value: string | number | object): Buffer {
-  if (typeof value === 'string') return Buffer.from([0x40 | value.length, ...Buffer.from(value)]);
-  if (typeof value === 'number') return Buffer.from([0xc1, value]);
-  const entries = Object.entries(value);
-  return Buffer.concat([Buffer.from([0xe0 | entries.length]), ...entries.flat().map(encode)]);
-}
-
-/** An IPv4 database of one node: 0.0.0.0/1 has the record, and the other half has none. */
-function databaseOf(record: object): Buffer {
-  return Buffer.concat([
-    Buffer.from([0, 0, 17, 0, 0, 1]),
-    Buffer.alloc(16),
-    encode(record),
-    Buffer.from('\xab\xcd\xefMaxMind.com', 'latin1'),
-    encode({ node_count: 1, record_size: 24, ip_version: 4, binary_format_major_version: 2, build_epoch: 0 }),
-  ]);
-}
 
 describe('openCountryLookup', () => {
   const folder = mkdtempSync(join(tmpdir(), 'tidemark-country-'));
@@ -43,7 +25,7 @@ describe('openCountryLookup', () => {
   it.each([{ country: { iso_code: 'NZ' } }, { registered_country: { iso_code: 'NZ' } }, { country_code: 'NZ' }])(
     'prefers the operator’s %j, and falls back for what it lacks',
     async (record) => {
-      const countryOf = await openCountryLookup(save(databaseOf(record)));
+      const countryOf = await openCountryLookup(save(countryDatabaseOf(record)));
       expect(['8.8.8.8', RIPE_NCC, '2001:67c:2e8::1'].map(countryOf)).toEqual(['NZ', 'NL', 'NL']);
     },
   );

@@ -1,11 +1,11 @@
 import { EVENT_LIMITS, EVENT_TYPES } from '@tidemark/dto';
 import { z } from 'zod';
 
-const expecting = (what: string): { error: (issue: { input?: unknown }) => string } => ({
+export const expecting = (what: string): { error: (issue: { input?: unknown }) => string } => ({
   error: ({ input }) => (input === undefined ? 'is missing' : `must be ${what}`),
 });
 
-const text = z.string(expecting('text'));
+export const text = z.string(expecting('text'));
 
 /** Programs that write ids as numbers mean the same ids. */
 const opaque = z

@@ -27,6 +27,8 @@ export interface SiteSettings {
   hashRouting: boolean;
   /** For how many days before today raw events are kept. Without it, for ever. */
   retentionDays?: number | null;
+  /** The id by which Umami's trackers name the site, in lower case. */
+  umamiWebsiteId?: string;
 }
 
 export interface SiteDto {

@@ -7,6 +7,7 @@ const MEANING = {
   excludedPaths: 'Pages whose events are dropped; `*` stands for any text.',
   keptParameters: 'Query parameters that tell pages apart.',
   hashRouting: 'Whether the fragment tells pages apart.',
+  umamiWebsiteId: "The UUID by which Umami's trackers name the site.",
 };
 
 @ObjectType('SiteSettings', { description: "What the collector keeps of a site's traffic." })
@@ -25,6 +26,9 @@ export class SiteSettingsType {
 
   @Field(() => Boolean, { description: MEANING.hashRouting })
   hashRouting!: boolean;
+
+  @Field(() => String, { nullable: true, description: MEANING.umamiWebsiteId })
+  umamiWebsiteId?: string;
 }
 
 @InputType({ description: 'Settings to change, for events from now on. A list replaces the whole of the old one.' })
@@ -43,6 +47,9 @@ export class SiteSettingsInput {
 
   @Field(() => Boolean, { nullable: true, description: MEANING.hashRouting })
   hashRouting?: boolean | null;
+
+  @Field(() => String, { nullable: true, description: `${MEANING.umamiWebsiteId} An empty text takes it away.` })
+  umamiWebsiteId?: string | null;
 }
 
 /** A null leaves a setting as it is. */

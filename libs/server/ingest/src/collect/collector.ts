@@ -25,13 +25,15 @@ export interface Visit {
   userAgent: string;
   /** From a trusted proxy. */
   country?: string;
+  /** The sender is itself among the trusted proxies, so it may speak for another address. */
+  isTrusted?: boolean;
 }
 
 /** Takes the events that pages send. */
 export class Collector {
   readonly drops: Drops;
   readonly commits: GroupCommit;
-  private readonly findSite: ReturnType<typeof siteFinder>;
+  readonly findSite: ReturnType<typeof siteFinder>;
   private readonly keys: VisitorKeys;
   private readonly rateLimit: RateLimit;
 

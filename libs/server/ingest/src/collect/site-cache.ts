@@ -1,4 +1,4 @@
-import { type Database, Site } from '@tidemark/database';
+import { type Database, Site, siteWithUmamiId } from '@tidemark/database';
 import { normalizeDomain, type SiteDto } from '@tidemark/dto';
 import { addressMatcher } from '@tidemark/enrich';
 import { LRUCache } from 'lru-cache';
@@ -10,7 +10,7 @@ export interface CollectingSite extends SiteDto {
   isExcluded(address: string): boolean;
 }
 
-/** Finds sites by the name that a request gives. Unknown names are not remembered, so a new site works at once. */
+/** Finds sites by their domain or Umami website id. Unknown names are not remembered, so a new site works at once. */
 export function siteFinder(database: Database): (name: string) => Promise<CollectingSite | undefined> {
   const cache = new LRUCache<string, CollectingSite>({
     max: 1000,
@@ -18,7 +18,8 @@ export function siteFinder(database: Database): (name: string) => Promise<Collec
     // Requests that are waiting for a site must get it even if a flood of other names pushes it out.
     ignoreFetchAbort: true,
     async fetchMethod(domain) {
-      const site = await database.read(({ manager }) => manager.findOneBy(Site, { domain }));
+      const site = await database.read(
+ async (tx) => (await tx.manager.findOneBy(Site, { domain })) ?? siteWithUmamiId(tx, domain));
       return site ? Object.assign(site, { isExcluded: addressMatcher(site.settings.excludedAddresses) }) : undefined;
     },
   });
