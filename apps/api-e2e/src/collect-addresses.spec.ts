@@ -34,7 +34,12 @@ describe('behind trusted proxies', () => {
   });
 
   it('takes the nearest address that is no trusted proxy, whatever the visitor put before it', async () => {
-    const chains = ['203.0.113.7', '198.51.100.1, 203.0.113.7, 10.1.2.3:80', 'junk,203.0.113.7', '203.0.113.7, 198.51.100.1'];
+    const chains = [
+      '203.0.113.7',
+      '198.51.100.1, 203.0.113.7, 10.1.2.3:80',
+      'junk,203.0.113.7',
+      '203.0.113.7, 198.51.100.1',
+    ];
     expect(visitorsOf(await viewsWith(collector, '/chain', chains.map(from)))).toEqual([0, 0, 0, 1]);
   });
 
@@ -76,7 +81,10 @@ describe('behind a count of proxies', () => {
 
   it('limits each visitor’s address, not the proxy’s', async () => {
     const [busy, quiet] = [from('198.51.100.8, 192.0.2.1'), from('198.51.100.9, 192.0.2.1')];
-    await collector.send(Array.from({ length: 5 }, () => view('/limit')), busy);
+    await collector.send(
+      Array.from({ length: 5 }, () => view('/limit')),
+      busy,
+    );
     const refused = await collector.post('/collect', { site: SITE, events: [view('/limit'), view('/limit')] }, busy);
     expect(refused).toMatchObject({ status: 429, body: { error: 'One address may send 5 events a minute.' } });
     expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
@@ -90,7 +98,11 @@ describe('with no trusted proxy', () => {
   const collector = useCollector();
 
   it('ignores forwarded addresses and countries, and names the setting once', async () => {
-    const views = await viewsWith(collector, '/direct', [{}, from(DUTCH_ADDRESSES.v4), { ...from('203.0.113.7'), 'cf-ipcountry': 'DE' }]);
+    const views = await viewsWith(collector, '/direct', [
+      {},
+      from(DUTCH_ADDRESSES.v4),
+      { ...from('203.0.113.7'), 'cf-ipcountry': 'DE' },
+    ]);
     expect(visitorsOf(views)).toEqual([0, 0, 0]);
     expect(views.filter(({ country }) => country)).toEqual([]);
     expect(collector.install.output.match(/Set TRUST_PROXY/g)).toHaveLength(1);

@@ -21,7 +21,10 @@ describe('what the collector refuses', () => {
     ['events[1].lcp must be a number, 0 or more', batch({ type: 'performance', lcp: -1 })],
     ['events[1].message is missing', batch({ type: 'error' })],
     ['events[1].name must not be empty', batch({ type: 'custom', name: ' \0' })],
-    ['events[1].props.a must be text, a number, true, false or null', batch({ type: 'custom', name: 'a', props: { a: {} } })],
+    [
+      'events[1].props.a must be text, a number, true, false or null',
+      batch({ type: 'custom', name: 'a', props: { a: {} } }),
+    ],
     ['events[1].props must have at most 32 keys', batch({ type: 'custom', name: 'a', props: wide })],
   ])('answers 400: %s', async (error, body) => {
     expect(await collector.post('/collect', body)).toMatchObject({ status: 400, body: { error } });
@@ -33,7 +36,11 @@ describe('what the collector refuses', () => {
     const tooLarge = { status: 413, body: { error: 'The body is over 64 KB.' } };
     expect(await collector.post('/collect', padded('/refused', 65_537))).toMatchObject(tooLarge);
     const body = new Blob([padded('/refused', 65_537)]).stream();
-    const chunked = await fetch(`${collector.install.origin}/collect`, { method: 'POST', body, duplex: 'half' } as RequestInit);
+    const chunked = await fetch(`${collector.install.origin}/collect`, {
+      method: 'POST',
+      body,
+      duplex: 'half',
+    } as RequestInit);
     expect({ status: chunked.status, body: await chunked.json() }).toEqual(tooLarge);
   });
 
@@ -46,9 +53,14 @@ describe('what the collector refuses', () => {
   });
 
   it('stores nothing of a refused request, and all of those that arrive with it', async () => {
-    const bodies = Array.from({ length: 20 }, (_, index) => (index % 2 ? batch({ url: 1 }) : { site: SITE, events: [view('/good')] }));
+    const bodies = Array.from({ length: 20 }, (_, index) =>
+      index % 2 ? batch({ url: 1 }) : { site: SITE, events: [view('/good')] },
+    );
     await Promise.all(bodies.map((body) => collector.post('/collect', body)));
-    expect([await collector.pageviewsBy('PAGE', '/good'), await collector.stored('/refused')]).toEqual([{ '/good': 10 }, []]);
+    expect([await collector.pageviewsBy('PAGE', '/good'), await collector.stored('/refused')]).toEqual([
+      { '/good': 10 },
+      [],
+    ]);
   });
 });
 
@@ -91,7 +103,14 @@ describeOnEachDatabase('what the collector mends', (newDatabase) => {
   });
 
   it('keeps the view of any referrer', async () => {
-    const unreadable = ['not a URL', 'http://', 'https://[', 'about:blank', '\0\ud800', `https://${'a'.repeat(3000)}.test/`];
+    const unreadable = [
+      'not a URL',
+      'http://',
+      'https://[',
+      'about:blank',
+      '\0\ud800',
+      `https://${'a'.repeat(3000)}.test/`,
+    ];
     const referrers = [`https://www.long.test/${'é'.repeat(3000)}`, ...unreadable];
     await land(referrers.map((referrer) => view('/from', { referrer })));
     expect(await collector.pageviewsBy('REFERRER', '/from')).toEqual({ 'long.test': 1, null: unreadable.length });
@@ -146,7 +165,8 @@ describeOnEachDatabase('what the collector mends', (newDatabase) => {
   });
 
   it('groups errors across ids and builds, and keeps different faults apart', async () => {
-    const error = (message: string, frame: string) => view('/cart', { type: 'error', message, stack: `${message}\n    at ${frame}` });
+    const error = (message: string, frame: string) =>
+      view('/cart', { type: 'error', message, stack: `${message}\n    at ${frame}` });
     await land([
       error('Error: No order 4711', `pay (https://${SITE}/main-A1B2C3D4.js:1:200)`),
       error('Error: No order 815', `pay (https://${SITE}/main-Z9Y8X7W6.js:1:350)`),

@@ -5,7 +5,12 @@ import { withSite } from './site-in-browser';
 
 describe('Plausible’s events', () => {
   const collector = useCollector({ flags: ['--host', 'localhost'] });
-  const event = (path: string, fields: object = {}) => ({ name: 'pageview', domain: SITE, url: `https://${SITE}${path}`, ...fields });
+  const event = (path: string, fields: object = {}) => ({
+    name: 'pageview',
+    domain: SITE,
+    url: `https://${SITE}${path}`,
+    ...fields,
+  });
   const post = (body: unknown, headers?: Record<string, string>) => collector.post('/api/event', body, headers);
 
   describeInBrowser('from its own tracker', () => {
@@ -27,7 +32,11 @@ describe('Plausible’s events', () => {
       expect(stored.map(({ type, url }) => `${type} ${new URL(url).pathname}`)).toEqual(
         expect.arrayContaining(['pageview /app/home', 'leave /app/home', 'pageview /app/cart', 'custom /app/cart']),
       );
-      expect(stored.find(({ name }) => name === 'Buy').props).toEqual({ plan: 'pro', 'revenue.currency': 'EUR', 'revenue.amount': 9.5 });
+      expect(stored.find(({ name }) => name === 'Buy').props).toEqual({
+        plan: 'pro',
+        'revenue.currency': 'EUR',
+        'revenue.amount': 9.5,
+      });
       expect(await collector.pageviewsBy('SOURCE', '/app/')).toEqual({ DuckDuckGo: 2 });
     });
   });
@@ -46,8 +55,14 @@ describe('Plausible’s events', () => {
   });
 
   it('pass the collector’s steps, and a header counts the drops', async () => {
-    const answers = [await post(event('/dropped'), { 'user-agent': 'curl/8.5.0' }), await post(event('', { url: 'https://other.test/dropped' }))];
-    expect(answers.map(({ status, headers }) => [status, headers.get('x-plausible-dropped')])).toEqual([[202, '1'], [202, '1']]);
+    const answers = [
+      await post(event('/dropped'), { 'user-agent': 'curl/8.5.0' }),
+      await post(event('', { url: 'https://other.test/dropped' })),
+    ];
+    expect(answers.map(({ status, headers }) => [status, headers.get('x-plausible-dropped')])).toEqual([
+      [202, '1'],
+      [202, '1'],
+    ]);
     expect(await collector.drops()).toEqual({ BOT: [1, null], FOREIGN_HOST: [1, 'other.test'] });
     expect(await collector.stored('/dropped')).toEqual([]);
   });
@@ -56,7 +71,10 @@ describe('Plausible’s events', () => {
     await collector.install.run(['site', 'add', 'all.example', '--host', SITE]);
     const { headers } = await post(event('/both', { domain: `${SITE}, all.example,www.${SITE},gone.example` }));
     expect(headers.get('x-plausible-dropped')).toBe('1');
-    expect([await collector.stored('/both'), await collector.stored('/both', 'all.example')]).toMatchObject([[{}], [{}]]);
+    expect([await collector.stored('/both'), await collector.stored('/both', 'all.example')]).toMatchObject([
+      [{}],
+      [{}],
+    ]);
   });
 
   it.each<[number, string, unknown]>([

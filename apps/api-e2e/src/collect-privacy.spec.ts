@@ -9,7 +9,8 @@ describe('what the collector never stores', () => {
     const headers = { 'x-forwarded-for': '203.0.113.77', 'user-agent': `${PHONE_AGENT} SECRET` };
     const url = `https://SECRET:SECRET@${SITE}/reset?token=SECRET&SECRET&gclid=SECRET&utm_term=kept-term#/kept-route?key=SECRET`;
     const referrer = 'https://SECRET@mail.test/kept-inbox?user=SECRET#SECRET';
-    const message = 'Failed to fetch /api/kept-call?email=SECRET@mail.test and "https://SECRET:SECRET@api.test/#SECRET"';
+    const message =
+      'Failed to fetch /api/kept-call?email=SECRET@mail.test and "https://SECRET:SECRET@api.test/#SECRET"';
     const stack = `at pay (https://${SITE}/kept.js?sig=SECRET:12:34)\nsend@https://${SITE}/reset?a=(SECRET)&b=SECRET:5:6`;
     const events = [
       view('/', { url, referrer }),
@@ -26,7 +27,10 @@ describe('what the collector never stores', () => {
     expect(Object.keys(await collector.drops())).toHaveLength(2);
 
     const { folder, output } = collector.install;
-    const written = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'latin1')).join() + output;
+    const written =
+      readdirSync(folder)
+        .map((name) => readFileSync(join(folder, name), 'latin1'))
+        .join() + output;
     for (const kept of ['kept-term', 'kept-inbox', 'kept-call', 'kept.js:12:34', '/reset:5:6', 'kept-link']) {
       expect([kept, written.includes(kept)]).toEqual([kept, true]);
     }

@@ -19,7 +19,11 @@ describe('the tracker on a real server', () => {
       'content-length': expect.stringMatching(/^\d+$/),
     });
     expect(Number(headers.get('content-length'))).toBeLessThanOrEqual(budget);
-    const conditions = { 'accept-encoding': encoding, 'if-none-match': headers.get('etag')!, 'cache-control': 'max-age=0' };
+    const conditions = {
+      'accept-encoding': encoding,
+      'if-none-match': headers.get('etag')!,
+      'cache-control': 'max-age=0',
+    };
     expect((await fetch(url, { headers: conditions })).status).toBe(304);
   });
 
@@ -33,7 +37,9 @@ describe('the tracker on a real server', () => {
         await page.evaluate(
           `new Promise((seen) => new PerformanceObserver(() => setTimeout(seen)).observe({ type: 'largest-contentful-paint', buffered: true }))`,
         );
-        await page.evaluate(`history.pushState(null, '', '/cart'); tidemark.track('Add'); tidemark.captureError(Error('Planned'))`);
+        await page.evaluate(
+          `history.pushState(null, '', '/cart'); tidemark.track('Add'); tidemark.captureError(Error('Planned'))`,
+        );
         await page.goto('about:blank');
         await eventually(async () => {
           const events = (await collector.stored()).map(({ type, url }) => `${type} ${new URL(url).pathname}`);

@@ -20,7 +20,10 @@ describeOnEachDatabase('a site’s Umami website id', (newDatabase) => {
     expect((await add()).stderr).toContain(`${SITE} has this Umami website id`);
 
     const editByApi = (id: string | null) =>
-      collector.ask(`mutation ($id: String) { editSite(site: "${SITE}", settings: { umamiWebsiteId: $id }) { settings { umamiWebsiteId } } }`, { id });
+      collector.ask(
+        `mutation ($id: String) { editSite(site: "${SITE}", settings: { umamiWebsiteId: $id }) { settings { umamiWebsiteId } } }`,
+        { id },
+      );
     expect((await editByApi(null)).editSite.settings).toEqual({ umamiWebsiteId: WEBSITE });
     expect((await editByApi('')).editSite.settings).toEqual({ umamiWebsiteId: null });
     expect((await add()).code).toBe(0);
@@ -34,7 +37,12 @@ describe('Umami’s events', () => {
   it('come from its own client as pageviews and custom events', async () => {
     const umami = client();
     const answers = [
-      await umami.track({ url: '/node?utm_source=App', hostname: `www.${SITE}`, referrer: 'https://news.test/a', title: 'Node' }),
+      await umami.track({
+        url: '/node?utm_source=App',
+        hostname: `www.${SITE}`,
+        referrer: 'https://news.test/a',
+        title: 'Node',
+      }),
       await umami.track({ url: '/node/cart', name: 'Add', data: { cart: { items: 2, tags: ['a'] } } as any }),
       await umami.track('Bare', { plan: 'pro' }),
       await umami.identify({ email: 'someone@mail.test' }),
@@ -49,8 +57,20 @@ describe('Umami’s events', () => {
 
   it('carry vitals, engagement and errors', async () => {
     const url = `https://${SITE}/kinds`;
-    const error = { url, eventId: WEBSITE, name: 'TypeError', message: 'x is null', stack: 'at a', release: 'r1', timestamp: 1 };
-    const messages = [message({ url, lcp: 1200, cls: 0.05 }, 'performance'), message({ url, engagement: 5 }, 'engagement'), message(error, 'error')];
+    const error = {
+      url,
+      eventId: WEBSITE,
+      name: 'TypeError',
+      message: 'x is null',
+      stack: 'at a',
+      release: 'r1',
+      timestamp: 1,
+    };
+    const messages = [
+      message({ url, lcp: 1200, cls: 0.05 }, 'performance'),
+      message({ url, engagement: 5 }, 'engagement'),
+      message(error, 'error'),
+    ];
     for (const body of [...messages, messages[2]]) await collector.post('/api/send', body);
     expect(await collector.stored('/kinds')).toMatchObject([
       { type: 'performance', lcp: 1200, cls: 0.05 },
@@ -64,7 +84,10 @@ describe('Umami’s events', () => {
     await collector.post('/api/send', body, { 'cf-ipcountry': 'US' });
     await collector.post('/api/send', body, { 'x-forwarded-for': '2001:db8::7' });
     const stored = await collector.stored('/for');
-    expect(stored.map(({ country, os }) => [country, os])).toEqual([['NL', 'iOS'], [undefined, 'iOS']]);
+    expect(stored.map(({ country, os }) => [country, os])).toEqual([
+      ['NL', 'iOS'],
+      [undefined, 'iOS'],
+    ]);
   });
 
   it('keep a timestamp of the last hour', async () => {
@@ -83,7 +106,13 @@ describe('Umami’s events', () => {
   });
 
   it('stay in order in a batch, where each fails alone', async () => {
-    const batch = [message({ url: '/batch/z' }), null, message({ url: '/batch/m' }), message({}, 'click'), message({ url: '/batch/a' })];
+    const batch = [
+      message({ url: '/batch/z' }),
+      null,
+      message({ url: '/batch/m' }),
+      message({}, 'click'),
+      message({ url: '/batch/a' }),
+    ];
     const { status, body } = await collector.post('/api/batch', batch);
     expect({ status, ...body }).toEqual({
       status: 200,
@@ -106,7 +135,10 @@ describe('Umami’s events', () => {
     ['/api/batch', 'The body must be a list', {}],
     ['/api/batch', 'The body must have at most 500 entries', Array(501).fill(0)],
   ])('are refused at %s: %s', async (path, error, body) => {
-    expect(await collector.post(path, body)).toMatchObject({ status: 400, body: { error: expect.stringContaining(error) } });
+    expect(await collector.post(path, body)).toMatchObject({
+      status: 400,
+      body: { error: expect.stringContaining(error) },
+    });
   });
 });
 

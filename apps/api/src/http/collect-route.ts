@@ -75,7 +75,8 @@ export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | un
   }
 
   return (endpoint, request, response) => {
-    if (request.method === 'POST') collect(endpoint, request, response).catch((error: unknown) => fail(response, error));
+    if (request.method === 'POST')
+      collect(endpoint, request, response).catch((error: unknown) => fail(response, error));
     else if (request.method === 'OPTIONS') response.writeHead(204, PREFLIGHT).end();
     else reply(response, 405, { error: 'Send events with POST.' }, { Allow: 'POST, OPTIONS' });
   };

@@ -39,11 +39,15 @@ export function senderOf({ socket, headers }: IncomingMessage, trusts: TrustsPro
   }
 }
 
+export const looksForwarded = ({ headers }: IncomingMessage): boolean =>
+  'x-forwarded-for' in headers || 'forwarded' in headers || 'x-real-ip' in headers;
+
 /** What to tell the operator if a proxy hides this request's visitor. */
-export function proxyFault({ headers }: IncomingMessage, { isBehindTrustedProxy }: Sender): string | undefined {
-  const hasChain = 'x-forwarded-for' in headers;
-  if (!hasChain && !('forwarded' in headers || 'x-real-ip' in headers)) return undefined;
+export function proxyFault(request: IncomingMessage, { isBehindTrustedProxy }: Sender): string | undefined {
+  if (!looksForwarded(request)) return undefined;
   if (!isBehindTrustedProxy)
     return 'Events arrive through a proxy that is not trusted, so its visitors count as one. Set TRUST_PROXY.';
-  return hasChain ? undefined : 'The proxy in TRUST_PROXY does not send X-Forwarded-For, so its visitors count as one. Make it send that header.';
+  return 'x-forwarded-for' in request.headers
+    ? undefined
+    : 'The proxy in TRUST_PROXY does not send X-Forwarded-For, so its visitors count as one. Make it send that header.';
 }

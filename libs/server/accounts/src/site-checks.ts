@@ -63,10 +63,17 @@ function checkRetention(days: SiteSettings['retentionDays']): number | undefined
 function checkUmamiId(typed = ''): string | undefined {
   const id = typed.trim().toLowerCase();
   if (id === '' || UMAMI_ID.test(id)) return id || undefined;
-  throw new InputError(`${quoted(typed)} is not an Umami website id. Copy the UUID in the tag's data-website-id.`, 'umamiWebsiteId');
+  throw new InputError(
+    `${quoted(typed)} is not an Umami website id. Copy the UUID in the tag's data-website-id.`,
+    'umamiWebsiteId',
+  );
 }
 
-export async function checkUmamiIdIsFree(tx: Transaction, domain: string, { umamiWebsiteId }: SiteSettings): Promise<void> {
+export async function checkUmamiIdIsFree(
+  tx: Transaction,
+  domain: string,
+  { umamiWebsiteId }: SiteSettings,
+): Promise<void> {
   const holder = umamiWebsiteId && (await siteWithUmamiId(tx, umamiWebsiteId));
   if (holder && holder.domain !== domain) {
     throw new InputError(`${holder.domain} has this Umami website id. Take it away there first.`, 'umamiWebsiteId');

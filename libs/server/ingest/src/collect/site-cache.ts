@@ -19,7 +19,8 @@ export function siteFinder(database: Database): (name: string) => Promise<Collec
     ignoreFetchAbort: true,
     async fetchMethod(domain) {
       const site = await database.read(
- async (tx) => (await tx.manager.findOneBy(Site, { domain })) ?? siteWithUmamiId(tx, domain));
+        async (tx) => (await tx.manager.findOneBy(Site, { domain })) ?? siteWithUmamiId(tx, domain),
+      );
       return site ? Object.assign(site, { isExcluded: addressMatcher(site.settings.excludedAddresses) }) : undefined;
     },
   });

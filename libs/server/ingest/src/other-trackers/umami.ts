@@ -33,7 +33,9 @@ const messageSchema = z.object(
   },
   expecting('an object with type and payload'),
 );
-const batchSchema = z.array(z.unknown(), expecting('a list')).max(MOST_IN_BATCH, `must have at most ${MOST_IN_BATCH} entries`);
+const batchSchema = z
+  .array(z.unknown(), expecting('a list'))
+  .max(MOST_IN_BATCH, `must have at most ${MOST_IN_BATCH} entries`);
 
 type Message = z.infer<typeof messageSchema>;
 
