@@ -48,8 +48,8 @@ export function cleanBody(body: CheckedBody): EventBody {
     case 'error':
       return {
         type: 'error',
-        message: shorten(cleanStack(body.message), EVENT_LIMITS.message).toWellFormed(),
-        stack: body.stack ? shorten(cleanStack(body.stack), EVENT_LIMITS.stack).toWellFormed() : undefined,
+        message: shorten(cleanStack(body.message), EVENT_LIMITS.message),
+        stack: body.stack ? shorten(cleanStack(body.stack), EVENT_LIMITS.stack) : undefined,
         release: toLabel(body.release, EVENT_LIMITS.label),
       };
     case 'custom':

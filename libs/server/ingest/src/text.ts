@@ -1,10 +1,7 @@
-/** The first `limit` characters. A pair of surrogates is one character, and is never cut in two. */
+/** The first `limit` characters. A pair of surrogates is one character, and is never cut in two; a lone one is replaced. */
 export function shorten(text: string, limit: number): string {
-  return text.length <= limit
-    ? text
-    : Array.from(text.slice(0, 2 * limit))
-        .slice(0, limit)
-        .join('');
+  const characters = text.length > limit && Array.from(text.slice(0, 2 * limit));
+  return (characters ? characters.slice(0, limit).join('') : text).toWellFormed();
 }
 
 /** A name that is shown on one line. */

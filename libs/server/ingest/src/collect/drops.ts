@@ -25,7 +25,7 @@ export class Drops {
   note(site: SiteDto, reason: DropReason, count: number, example?: string): void {
     const day = Calendar.of(site.timezone).today();
     this.sinceStart.set(reason, (this.sinceStart.get(reason) ?? 0) + count);
-    this.add({ siteId: site.id, day, reason, count, example: toLabel(example, 200)?.toWellFormed() ?? null });
+    this.add({ siteId: site.id, day, reason, count, example: toLabel(example, 200) ?? null });
   }
 
   async save(): Promise<void> {
