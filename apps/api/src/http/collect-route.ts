@@ -55,15 +55,18 @@ export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | un
     return { receivedAt: Date.now(), address, userAgent: request.headers['user-agent'] ?? '', country, isTrusted };
   }
 
-  function fail(response: ServerResponse, error: unknown): void {
-    if (error instanceof Refusal) return refuse(response, error);
-    if (!(error instanceof DatabaseUnavailableError))
-      return reply(response, 500, { error: errorReference(log, error, response).message });
+  function refuseInOutage(response: ServerResponse, { message }: DatabaseUnavailableError): void {
     if (Date.now() - outageLoggedAt > OUTAGE_LOG_MS) {
       outageLoggedAt = Date.now();
-      log.error(`Events are being refused. ${error.message}`);
+      log.error(`Events are being refused. ${message}`);
     }
     refuse(response, databaseAway());
+  }
+
+  function fail(response: ServerResponse, error: unknown): void {
+    if (error instanceof Refusal) refuse(response, error);
+    else if (error instanceof DatabaseUnavailableError) refuseInOutage(response, error);
+    else reply(response, 500, { error: errorReference(log, error, response).message });
   }
 
   async function collect(endpoint: Endpoint, request: IncomingMessage, response: ServerResponse): Promise<void> {
