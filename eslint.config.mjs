@@ -8,6 +8,9 @@ import ts from 'typescript-eslint';
 const TESTS = ['**/*.spec.ts', '**/test/**', 'apps/*-e2e/**', 'libs/testing/**'];
 const ANGULAR_PROJECTS = '{apps/dashboard,libs/web/charts,libs/web/ui}';
 
+/** Plain scripts that run before anything is built, so they have no alias. Only builds and tests use them. */
+const SET_UP = '^(\\.\\./)+tools/';
+
 const mayImport = (sourceTag, ...onlyDependOnLibsWithTags) => ({ sourceTag, onlyDependOnLibsWithTags });
 
 // Data runs one way: file -> ingest -> database -> stats -> graphql. Server and web meet only in shared.
@@ -30,7 +33,7 @@ export default defineConfig(
   {
     plugins: { '@nx': nx },
     files: ['**/*.{ts,mjs,cjs}'],
-    rules: { '@nx/enforce-module-boundaries': ['error', { depConstraints }], eqeqeq: 'error' },
+    rules: { '@nx/enforce-module-boundaries': ['error', { depConstraints, allow: [SET_UP] }], eqeqeq: 'error' },
   },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [ts.configs.strict] },
@@ -41,11 +44,19 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       'no-restricted-imports': ['error', { name: '@tidemark/testing', message: 'Only tests may import it.' }],
     },
+  },
+  {
+    // type-graphql's classes only declare the schema. Resolvers return plain objects of their shape.
+    files: ['libs/server/graphql/**/*.ts'],
+    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
   {
     files: TESTS.map((pattern) => [pattern, '**/*.ts']),

@@ -40,7 +40,7 @@ export interface Dialect {
 export interface Types {
   readonly serial: string;
   /** Text that is compared byte for byte. It must not end in a space, which MySQL would ignore. */
-  key(length: number): string;
+  readonly key: (length: number) => string;
   readonly text: string;
   readonly blob: string;
   /** Ends CREATE TABLE. */
