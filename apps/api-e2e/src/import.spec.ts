@@ -91,8 +91,8 @@ it('keeps what comes before the cut in a gzip file, and a whole copy adds the re
 
 it('finishes an import that was killed when it is run again', async () => {
   // Long lines bring on a commit while the input is still open. Each comes three times.
-  const query = 'q'.repeat(6000);
-  const lines = range(4500).map((index) => logLine(14, `/?${query}${index % 1500}`, `203.0.113.${index % 100}`));
+  const padding = ` "${'x'.repeat(9000)}"`;
+  const lines = range(2700).map((index) => logLine(14, `/${index % 900}`, `203.0.113.${index % 100}`) + padding);
   const killed = install.spawn(['import', '-', '--site', SITE]);
   killed.stdin.on('error', () => undefined).write(joined(lines.slice(0, -1)));
   try {
@@ -104,7 +104,7 @@ it('finishes an import that was killed when it is run again', async () => {
   expect((await runImport(['-'], joined(lines))).stdout).toMatch(
     /: [1-9][\d,]* stored, [1-9][\d,]* repeated, 0 skipped/,
   );
-  expect(await totalsOn(14)).toEqual({ pageviews: 4500, visitors: 100 });
+  expect(await totalsOn(14)).toEqual({ pageviews: 2700, visitors: 100 });
 });
 
 it('counts each request of rotated and overlapping logs once, as a dry run foretells', async () => {
