@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { loadSample } from '../imports/sample-site';
 import { Progress } from '../terminal/progress';
 import { counted } from '../terminal/words';
-import { examples, FOR_BULK_WORK, withDatabase } from './shared';
+import { audit, examples, FOR_BULK_WORK, withDatabase } from './shared';
 
 export function demoCommand(program: Command): void {
   program
@@ -17,6 +17,7 @@ export function demoCommand(program: Command): void {
         const progress = new Progress();
         const onProgress = (count: number): void => progress.show(counted(count, 'event'));
         const stored = await loadSample(database, onProgress).finally(() => progress.clear());
+        await audit(database, 'demo', { site: SAMPLE_SITE.domain });
         console.log(`Added ${counted(stored, 'made-up event')} to the sample site ${SAMPLE_SITE.domain}.`);
         if (await needsSetUp(database))
           console.log('To see it, run `tidemark serve` and open the link that it prints.');

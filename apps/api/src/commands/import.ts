@@ -13,7 +13,7 @@ import { reportFailure } from '../terminal/failure';
 import { ImportReport } from '../terminal/import-report';
 import { Progress } from '../terminal/progress';
 import { counted } from '../terminal/words';
-import { examples, FOR_BULK_WORK, siteNamed, withDatabase } from './shared';
+import { audit, examples, FOR_BULK_WORK, siteNamed, withDatabase } from './shared';
 
 interface Flags extends ReadOptions {
   site: string;
@@ -62,6 +62,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       for (const source of sources) {
         const importer = met && new DryRunImporter(database, site, met);
         await importSource(database, site, source, { ...flags, locate, importer });
+        if (!flags.dryRun) await audit(database, 'import', { site: site.domain, file: source.name });
       }
       if (flags.dryRun) console.log('This was a dry run: nothing was stored.');
     } finally {

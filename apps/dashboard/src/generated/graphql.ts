@@ -270,6 +270,8 @@ export type SiteSettingsInput = {
   hosts?: InputMaybe<Array<Scalars['String']['input']>>;
   /** Query parameters that tell pages apart. */
   keptParameters?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** The UUID by which Umami's trackers name the site. An empty text takes it away. */
+  umamiWebsiteId?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** A figure of a distribution. */
@@ -360,6 +362,40 @@ export type SetUpMutationVariables = Exact<{
 
 
 export type SetUpMutation = { setUp: { domain: string } };
+
+export type NotesQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+}>;
+
+
+export type NotesQuery = { notes: Array<{ id: string, day: string, text: string }> };
+
+export type AddNoteMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  day: Scalars['Date']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type AddNoteMutation = { addNote: { id: string } };
+
+export type EditNoteMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
+  day: Scalars['Date']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type EditNoteMutation = { editNote: { id: string } };
+
+export type DeleteNoteMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteNoteMutation = { deleteNote: boolean };
 
 export type OwnTwoFactorQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -551,6 +587,48 @@ export type InstallStatusQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type InstallStatusQuery = { status: { version: string, database: string, databaseBytes: number, warnings: Array<string> }, sites: Array<{ domain: string, storedEvents: number, drops: Array<{ reason: DropReason, count: number, example: string | null }> }> };
 
+export type AlertsQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+}>;
+
+
+export type AlertsQuery = { canSendEmail: boolean, alerts: Array<{ id: string, kind: AlertKind, measure: Measure | null, hours: number | null, percent: number | null, minimum: number | null, emails: Array<string>, webhookUrl: string | null, webhookSecret: string, isEnabled: boolean, isFiring: boolean, description: string, reading: string | null, incidents: Array<{ id: string, description: string, startedAt: string, endedAt: string | null }>, deliveries: Array<{ id: string, title: string, channel: DeliveryChannel, recipient: string, state: DeliveryState, attempts: number, createdAt: string, failure: string | null }> }> };
+
+export type DeliveryFactsFragment = { id: string, title: string, channel: DeliveryChannel, recipient: string, state: DeliveryState, attempts: number, createdAt: string, failure: string | null };
+
+export type AddAlertMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  alert: AlertInput;
+}>;
+
+
+export type AddAlertMutation = { addAlert: { id: string } };
+
+export type EditAlertMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
+  alert: AlertInput;
+}>;
+
+
+export type EditAlertMutation = { editAlert: { id: string } };
+
+export type DeleteAlertMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteAlertMutation = { deleteAlert: boolean };
+
+export type TestAlertMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type TestAlertMutation = { testAlert: Array<{ id: string, title: string, channel: DeliveryChannel, recipient: string, state: DeliveryState, attempts: number, createdAt: string, failure: string | null }> };
+
 export type ErrorGroupTrendQueryVariables = Exact<{
   site: Scalars['String']['input'];
   start: Scalars['Date']['input'];
@@ -563,7 +641,7 @@ export type ErrorGroupTrendQueryVariables = Exact<{
 }>;
 
 
-export type ErrorGroupTrendQuery = { report: { start: string, end: string, until: string | null, errors: { group: { message: string, stack: string | null, firstSeen: string, lastSeen: string, totals: { occurrences: number, sessions: number }, series: Array<{ start: string, totals: { occurrences: number, sessions: number } }> } | null }, previous?: { start: string, end: string, until: string | null, traffic: { totals: { sessions: number }, series: Array<{ start: string, totals: { sessions: number } }> }, errors: { group: { totals: { occurrences: number, sessions: number }, series: Array<{ start: string, totals: { occurrences: number, sessions: number } }> } | null } }, yearEarlier?: { start: string, end: string, until: string | null, traffic: { totals: { sessions: number }, series: Array<{ start: string, totals: { sessions: number } }> }, errors: { group: { totals: { occurrences: number, sessions: number }, series: Array<{ start: string, totals: { occurrences: number, sessions: number } }> } | null } }, traffic: { totals: { sessions: number }, series: Array<{ start: string, totals: { sessions: number } }> } } };
+export type ErrorGroupTrendQuery = { report: { start: string, end: string, until: string | null, errors: { group: { message: string, state: ErrorState, decidedAt: string | null, firstSeen: string, lastSeen: string, totals: { occurrences: number, sessions: number }, series: Array<{ start: string, totals: { occurrences: number, sessions: number } }> } | null }, previous?: { start: string, end: string, until: string | null, traffic: { totals: { sessions: number }, series: Array<{ start: string, totals: { sessions: number } }> }, errors: { group: { totals: { occurrences: number, sessions: number }, series: Array<{ start: string, totals: { occurrences: number, sessions: number } }> } | null } }, yearEarlier?: { start: string, end: string, until: string | null, traffic: { totals: { sessions: number }, series: Array<{ start: string, totals: { sessions: number } }> }, errors: { group: { totals: { occurrences: number, sessions: number }, series: Array<{ start: string, totals: { occurrences: number, sessions: number } }> } | null } }, traffic: { totals: { sessions: number }, series: Array<{ start: string, totals: { sessions: number } }> } } };
 
 export type OneErrorFragment = { start: string, end: string, until: string | null, traffic: { totals: { sessions: number }, series: Array<{ start: string, totals: { sessions: number } }> }, errors: { group: { totals: { occurrences: number, sessions: number }, series: Array<{ start: string, totals: { occurrences: number, sessions: number } }> } | null } };
 
@@ -593,6 +671,26 @@ export type ErrorGroupReleasesQueryVariables = Exact<{
 
 
 export type ErrorGroupReleasesQuery = { report: { errors: { group: { totals: { occurrences: number }, rows: Array<{ value: string | null, totals: { occurrences: number, sessions: number } }> } | null } } };
+
+export type ErrorFramesQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+  start: Scalars['Date']['input'];
+  end: Scalars['Date']['input'];
+  filters: Array<Filter> | Filter;
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ErrorFramesQuery = { report: { errors: { group: { stack: string | null, release: string | null, frames: Array<{ function: string | null, file: string, line: number | null, column: number | null, original: { file: string, line: number, column: number, code: Array<{ line: number, text: string }> } | null }> } | null } } };
+
+export type SetErrorStateMutationVariables = Exact<{
+  site: Scalars['String']['input'];
+  group: Scalars['ID']['input'];
+  state: ErrorDecision;
+}>;
+
+
+export type SetErrorStateMutation = { setErrorState: boolean };
 
 export type ErrorFiguresFragment = { occurrences: number, sessions: number };
 
@@ -627,10 +725,11 @@ export type ErrorGroupRowsQueryVariables = Exact<{
   limit: Scalars['Int']['input'];
   offset: Scalars['Int']['input'];
   withTrends: Scalars['Boolean']['input'];
+  states?: InputMaybe<Array<ErrorState> | ErrorState>;
 }>;
 
 
-export type ErrorGroupRowsQuery = { report: { errors: { groupCount: number, totals: { occurrences: number }, groups: Array<{ id: string, message: string, firstSeen: string, lastSeen: string, totals: { occurrences: number, sessions: number }, series?: Array<{ start: string, totals: { occurrences: number } }> }> } } };
+export type ErrorGroupRowsQuery = { report: { errors: { groupCount: number, totals: { occurrences: number }, groups: Array<{ id: string, message: string, state: ErrorState, firstSeen: string, lastSeen: string, totals: { occurrences: number, sessions: number }, series?: Array<{ start: string, totals: { occurrences: number } }> }> } } };
 
 export type ErrorRowsQueryVariables = Exact<{
   site: Scalars['String']['input'];
@@ -858,6 +957,63 @@ export type RealtimeViewQueryVariables = Exact<{
 
 export type RealtimeViewQuery = { realtime: { visitors: number, pages: Array<{ value: string | null, totals: { pageviews: number } }> } };
 
+export type ImpactViewQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+  start?: InputMaybe<Scalars['Date']['input']>;
+  end?: InputMaybe<Scalars['Date']['input']>;
+  filters?: InputMaybe<Array<Filter> | Filter>;
+}>;
+
+
+export type ImpactViewQuery = { report: { impact: { speed: { good: { sessions: number, bounceRate: number | null }, needsImprovement: { sessions: number, bounceRate: number | null }, poor: { sessions: number, bounceRate: number | null } }, withError: { sessions: number, bounceRate: number | null }, withoutError: { sessions: number, bounceRate: number | null } } } };
+
+export type GoalsViewQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+  start?: InputMaybe<Scalars['Date']['input']>;
+  end?: InputMaybe<Scalars['Date']['input']>;
+  filters?: InputMaybe<Array<Filter> | Filter>;
+}>;
+
+
+export type GoalsViewQuery = { report: { goals: Array<{ goal: { name: string }, totals: { conversions: number, rate: number | null } }> } };
+
+export type EventsViewQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+  start?: InputMaybe<Scalars['Date']['input']>;
+  end?: InputMaybe<Scalars['Date']['input']>;
+  filters?: InputMaybe<Array<Filter> | Filter>;
+}>;
+
+
+export type EventsViewQuery = { report: { events: { names: Array<{ value: string | null, totals: { occurrences: number, visitors: number } }> } } };
+
+export type FunnelsViewQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+  start?: InputMaybe<Scalars['Date']['input']>;
+  end?: InputMaybe<Scalars['Date']['input']>;
+  filters?: InputMaybe<Array<Filter> | Filter>;
+}>;
+
+
+export type FunnelsViewQuery = { funnels: Array<{ name: string, steps: Array<{ page: string | null, event: string | null }> }>, report: { funnel: Array<{ sessions: number, dropped: number, percentOfFirst: number | null }> } };
+
+export type PathsViewQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+  start?: InputMaybe<Scalars['Date']['input']>;
+  end?: InputMaybe<Scalars['Date']['input']>;
+  filters?: InputMaybe<Array<Filter> | Filter>;
+}>;
+
+
+export type PathsViewQuery = { report: { paths: { views: number, entries: number, exits: number, previous: Array<{ value: string | null }>, next: Array<{ value: string | null }> } } };
+
+export type GoalsToFilterByQueryVariables = Exact<{
+  site: Scalars['String']['input'];
+}>;
+
+
+export type GoalsToFilterByQuery = { goals: Array<{ name: string }> };
+
 export type ArrivalsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -891,6 +1047,18 @@ export const LinkToPassFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"LinkToPass"}) as unknown as TypedDocumentString<LinkToPassFragment, unknown>;
+export const DeliveryFactsFragmentDoc = new TypedDocumentString(`
+    fragment DeliveryFacts on Delivery {
+  id
+  title
+  channel
+  recipient
+  state
+  attempts
+  createdAt
+  failure
+}
+    `, {"fragmentName":"DeliveryFacts"}) as unknown as TypedDocumentString<DeliveryFactsFragment, unknown>;
 export const SpanFragmentDoc = new TypedDocumentString(`
     fragment Span on Report {
   start
@@ -1272,6 +1440,34 @@ export const SetUpDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SetUpMutation, SetUpMutationVariables>;
+export const NotesDocument = new TypedDocumentString(`
+    query Notes($site: String!) {
+  notes(site: $site) {
+    id
+    day
+    text
+  }
+}
+    `) as unknown as TypedDocumentString<NotesQuery, NotesQueryVariables>;
+export const AddNoteDocument = new TypedDocumentString(`
+    mutation AddNote($site: String!, $day: Date!, $text: String!) {
+  addNote(site: $site, day: $day, text: $text) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AddNoteMutation, AddNoteMutationVariables>;
+export const EditNoteDocument = new TypedDocumentString(`
+    mutation EditNote($site: String!, $id: ID!, $day: Date!, $text: String!) {
+  editNote(site: $site, id: $id, day: $day, text: $text) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<EditNoteMutation, EditNoteMutationVariables>;
+export const DeleteNoteDocument = new TypedDocumentString(`
+    mutation DeleteNote($site: String!, $id: ID!) {
+  deleteNote(site: $site, id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteNoteMutation, DeleteNoteMutationVariables>;
 export const OwnTwoFactorDocument = new TypedDocumentString(`
     query OwnTwoFactor {
   me {
@@ -1501,6 +1697,79 @@ export const InstallStatusDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<InstallStatusQuery, InstallStatusQueryVariables>;
+export const AlertsDocument = new TypedDocumentString(`
+    query Alerts($site: String!) {
+  canSendEmail
+  alerts(site: $site) {
+    id
+    kind
+    measure
+    hours
+    percent
+    minimum
+    emails
+    webhookUrl
+    webhookSecret
+    isEnabled
+    isFiring
+    description
+    reading
+    incidents {
+      id
+      description
+      startedAt
+      endedAt
+    }
+    deliveries {
+      ...DeliveryFacts
+    }
+  }
+}
+    fragment DeliveryFacts on Delivery {
+  id
+  title
+  channel
+  recipient
+  state
+  attempts
+  createdAt
+  failure
+}`) as unknown as TypedDocumentString<AlertsQuery, AlertsQueryVariables>;
+export const AddAlertDocument = new TypedDocumentString(`
+    mutation AddAlert($site: String!, $alert: AlertInput!) {
+  addAlert(site: $site, alert: $alert) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<AddAlertMutation, AddAlertMutationVariables>;
+export const EditAlertDocument = new TypedDocumentString(`
+    mutation EditAlert($site: String!, $id: ID!, $alert: AlertInput!) {
+  editAlert(site: $site, id: $id, alert: $alert) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<EditAlertMutation, EditAlertMutationVariables>;
+export const DeleteAlertDocument = new TypedDocumentString(`
+    mutation DeleteAlert($site: String!, $id: ID!) {
+  deleteAlert(site: $site, id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteAlertMutation, DeleteAlertMutationVariables>;
+export const TestAlertDocument = new TypedDocumentString(`
+    mutation TestAlert($site: String!, $id: ID!) {
+  testAlert(site: $site, id: $id) {
+    ...DeliveryFacts
+  }
+}
+    fragment DeliveryFacts on Delivery {
+  id
+  title
+  channel
+  recipient
+  state
+  attempts
+  createdAt
+  failure
+}`) as unknown as TypedDocumentString<TestAlertMutation, TestAlertMutationVariables>;
 export const ErrorGroupTrendDocument = new TypedDocumentString(`
     query ErrorGroupTrend($site: String!, $start: Date!, $end: Date!, $filters: [Filter!]!, $interval: Interval!, $previous: Boolean!, $yearEarlier: Boolean!, $id: ID!) {
   report(site: $site, start: $start, end: $end, filters: $filters) {
@@ -1508,7 +1777,8 @@ export const ErrorGroupTrendDocument = new TypedDocumentString(`
     errors {
       group(id: $id) {
         message
-        stack
+        state
+        decidedAt
         firstSeen
         lastSeen
       }
@@ -1610,6 +1880,38 @@ fragment ErrorRowFigures on ErrorRow {
     ...ErrorFigures
   }
 }`) as unknown as TypedDocumentString<ErrorGroupReleasesQuery, ErrorGroupReleasesQueryVariables>;
+export const ErrorFramesDocument = new TypedDocumentString(`
+    query ErrorFrames($site: String!, $start: Date!, $end: Date!, $filters: [Filter!]!, $id: ID!) {
+  report(site: $site, start: $start, end: $end, filters: $filters) {
+    errors {
+      group(id: $id) {
+        stack
+        release
+        frames {
+          function
+          file
+          line
+          column
+          original {
+            file
+            line
+            column
+            code {
+              line
+              text
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ErrorFramesQuery, ErrorFramesQueryVariables>;
+export const SetErrorStateDocument = new TypedDocumentString(`
+    mutation SetErrorState($site: String!, $group: ID!, $state: ErrorDecision!) {
+  setErrorState(site: $site, group: $group, state: $state)
+}
+    `) as unknown as TypedDocumentString<SetErrorStateMutation, SetErrorStateMutationVariables>;
 export const ErrorTrendDocument = new TypedDocumentString(`
     query ErrorTrend($site: String!, $start: Date!, $end: Date!, $filters: [Filter!]!, $interval: Interval!, $previous: Boolean!, $yearEarlier: Boolean!) {
   report(site: $site, start: $start, end: $end, filters: $filters) {
@@ -1660,15 +1962,16 @@ fragment Span on Report {
   until
 }`) as unknown as TypedDocumentString<ErrorTrendQuery, ErrorTrendQueryVariables>;
 export const ErrorGroupRowsDocument = new TypedDocumentString(`
-    query ErrorGroupRows($site: String!, $start: Date!, $end: Date!, $filters: [Filter!]!, $interval: Interval!, $search: String, $sort: ErrorSort!, $order: Order!, $limit: Int!, $offset: Int!, $withTrends: Boolean!) {
+    query ErrorGroupRows($site: String!, $start: Date!, $end: Date!, $filters: [Filter!]!, $interval: Interval!, $search: String, $sort: ErrorSort!, $order: Order!, $limit: Int!, $offset: Int!, $withTrends: Boolean!, $states: [ErrorState!]) {
   report(site: $site, start: $start, end: $end, filters: $filters) {
     errors {
       totals {
         occurrences
       }
-      groupCount(search: $search)
+      groupCount(search: $search, states: $states)
       groups(
         search: $search
+        states: $states
         sort: $sort
         order: $order
         limit: $limit
@@ -1676,6 +1979,7 @@ export const ErrorGroupRowsDocument = new TypedDocumentString(`
       ) {
         id
         message
+        state
         firstSeen
         lastSeen
         totals {
@@ -2336,6 +2640,108 @@ export const RealtimeViewDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RealtimeViewQuery, RealtimeViewQueryVariables>;
+export const ImpactViewDocument = new TypedDocumentString(`
+    query ImpactView($site: String!, $start: Date, $end: Date, $filters: [Filter!]) {
+  report(site: $site, start: $start, end: $end, filters: $filters) {
+    impact {
+      speed(measure: LCP) {
+        good {
+          sessions
+          bounceRate
+        }
+        needsImprovement {
+          sessions
+          bounceRate
+        }
+        poor {
+          sessions
+          bounceRate
+        }
+      }
+      withError {
+        sessions
+        bounceRate
+      }
+      withoutError {
+        sessions
+        bounceRate
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ImpactViewQuery, ImpactViewQueryVariables>;
+export const GoalsViewDocument = new TypedDocumentString(`
+    query GoalsView($site: String!, $start: Date, $end: Date, $filters: [Filter!]) {
+  report(site: $site, start: $start, end: $end, filters: $filters) {
+    goals {
+      goal {
+        name
+      }
+      totals {
+        conversions
+        rate
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GoalsViewQuery, GoalsViewQueryVariables>;
+export const EventsViewDocument = new TypedDocumentString(`
+    query EventsView($site: String!, $start: Date, $end: Date, $filters: [Filter!]) {
+  report(site: $site, start: $start, end: $end, filters: $filters) {
+    events {
+      names(limit: 10) {
+        value
+        totals {
+          occurrences
+          visitors
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EventsViewQuery, EventsViewQueryVariables>;
+export const FunnelsViewDocument = new TypedDocumentString(`
+    query FunnelsView($site: String!, $start: Date, $end: Date, $filters: [Filter!]) {
+  funnels(site: $site) {
+    name
+    steps {
+      page
+      event
+    }
+  }
+  report(site: $site, start: $start, end: $end, filters: $filters) {
+    funnel(steps: [{page: "/"}, {page: "/*"}]) {
+      sessions
+      dropped
+      percentOfFirst
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FunnelsViewQuery, FunnelsViewQueryVariables>;
+export const PathsViewDocument = new TypedDocumentString(`
+    query PathsView($site: String!, $start: Date, $end: Date, $filters: [Filter!]) {
+  report(site: $site, start: $start, end: $end, filters: $filters) {
+    paths(page: "/", limit: 10) {
+      views
+      entries
+      exits
+      previous {
+        value
+      }
+      next {
+        value
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PathsViewQuery, PathsViewQueryVariables>;
+export const GoalsToFilterByDocument = new TypedDocumentString(`
+    query GoalsToFilterBy($site: String!) {
+  goals(site: $site) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<GoalsToFilterByQuery, GoalsToFilterByQueryVariables>;
 export const ArrivalsDocument = new TypedDocumentString(`
     query Arrivals {
   sites {

@@ -3,6 +3,11 @@ import { Hint, Icon } from '@tidemark/ui';
 import { Braces } from 'lucide';
 import {
   ErrorsViewDocument,
+  EventsViewDocument,
+  FunnelsViewDocument,
+  GoalsViewDocument,
+  ImpactViewDocument,
+  PathsViewDocument,
   PerformanceViewDocument,
   RealtimeViewDocument,
   SessionsViewDocument,
@@ -17,6 +22,11 @@ const QUERIES: Record<string, { toString(): string }> = {
   Errors: ErrorsViewDocument,
   Error: ErrorsViewDocument,
   Realtime: RealtimeViewDocument,
+  Impact: ImpactViewDocument,
+  Goals: GoalsViewDocument,
+  Events: EventsViewDocument,
+  Funnels: FunnelsViewDocument,
+  Paths: PathsViewDocument,
 };
 
 /** Opens GraphiQL on a query for the page, with its site, range and filters. */
