@@ -2,6 +2,7 @@ export { addressMatcher, normalizeAddress } from './address';
 export { cleanStack } from './clean-stack';
 export { countryFromHeaders, openCountryLookup } from './country';
 export { fingerprintError } from './fingerprint';
+export { remember } from './remember';
 export { attributeSource, CLICK_IDS } from './source';
 export { type Frame, stackFrames } from './stack-frames';
 export { describeClient, isBot } from './user-agent';

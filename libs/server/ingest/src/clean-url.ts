@@ -51,8 +51,8 @@ export function linkOf(url: URL): string {
   return kept.size ? `${origin}?${kept.toString()}` : origin;
 }
 
-export function referrerOf(url: URL | undefined): string | undefined {
-  if (!url?.hostname) return undefined;
+export function referrerOf(url: URL): string | undefined {
+  if (!url.hostname) return undefined;
   const origin = `${url.protocol}//${url.host}`;
   return origin.length <= 300 ? (origin + url.pathname).slice(0, EVENT_LIMITS.referrer) : undefined;
 }

@@ -12,8 +12,11 @@ import { causeOf, eventRecordSchema } from './event-schema';
 import { toLabel } from './text';
 import { toStoredEvent } from './to-stored-event';
 
-/** Long enough to share the cost of a commit, short enough that the collector soon has its turn. */
-const EVENTS_PER_COMMIT = 10_000;
+/**
+ * Ids are random, so a commit rewrites about one page of their index for each event, unless it has enough events to
+ * share pages. Commits therefore grow as an import goes on, but stay short enough that the collector soon has its turn.
+ */
+const EVENTS_PER_COMMIT = { least: 10_000, most: 40_000 };
 
 /** Checks events from a file and stores them in batches. */
 export class EventImporter {
@@ -34,7 +37,8 @@ export class EventImporter {
 
   /** Whether it is time to call `commit`. */
   get isFull(): boolean {
-    return this.waiting.length >= EVENTS_PER_COMMIT;
+    const { least, most } = EVENTS_PER_COMMIT;
+    return this.waiting.length >= Math.min(most, Math.max(least, this.stored / 4));
   }
 
   /** Takes an event, or returns what is wrong with it. */

@@ -1,5 +1,6 @@
 import { EVENT_LIMITS, EVENT_TYPES } from '@tidemark/dto';
 import { z } from 'zod';
+import { type EventUrl, parseUrl } from './event-url';
 
 export const expecting = (what: string): { error: (issue: { input?: unknown }) => string } => ({
   error: ({ input }) => (input === undefined ? 'is missing' : `must be ${what}`),
@@ -17,14 +18,6 @@ const id = opaque.refine(
   (value) => value.length <= EVENT_LIMITS.id || Array.from(value).length <= EVENT_LIMITS.id,
   `must have at most ${EVENT_LIMITS.id} characters`,
 );
-
-function parseUrl(value: string): URL | undefined {
-  try {
-    return new URL(value);
-  } catch {
-    return undefined;
-  }
-}
 
 const url = text.transform((value, context) => {
   const parsed = parseUrl(value);
@@ -86,36 +79,40 @@ const UNKNOWN_TYPE = {
 };
 
 export type CheckedBody = z.infer<(typeof BODIES)[number]>;
-export type CheckedEvent = CheckedBody & { id: string; url: URL; referrer?: URL | undefined };
+export type CheckedEvent = CheckedBody & { id: string; url: EventUrl; referrer?: EventUrl | undefined };
 
 function eventWith<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<CheckedEvent & z.infer<z.ZodObject<Shape>>> {
   const [first, ...others] = BODIES.map((body: z.ZodObject) => body.extend({ id, url, referrer, ...shape }));
   return z.discriminatedUnion('type', [first as z.ZodObject, ...others], UNKNOWN_TYPE) as unknown as z.ZodType<never>;
 }
 
-export const collectRequestSchema = z.object(
-  {
-    site: text,
-    events: z.array(eventWith({ age: z.number(expecting('a number')).nullish() }), expecting('a list')),
-  },
-  expecting('an object with site and events'),
+export const collectRequestSchema = z.compile(
+  z.object(
+    {
+      site: text,
+      events: z.array(eventWith({ age: z.number(expecting('a number')).nullish() }), expecting('a list')),
+    },
+    expecting('an object with site and events'),
+  ),
 );
 
 export type CheckedRequest = z.infer<typeof collectRequestSchema>;
 
 const LAST_INSTANT = Date.parse('9999-01-01');
 
-export const eventRecordSchema = eventWith({
-  at: z.iso
-    .datetime({ offset: true, ...expecting('an ISO 8601 instant, such as 2026-03-01T12:00:00Z') })
-    .transform((value) => Date.parse(value))
-    .refine((instant) => instant >= 0 && instant < LAST_INSTANT, 'must lie in the years 1970 to 9998'),
-  visitor: opaque,
-  country: text.regex(/^\s*([a-z]{2})?\s*$/i, 'must be a two-letter ISO 3166 code').nullish(),
-  browser: text.nullish(),
-  os: text.nullish(),
-  device: text.nullish(),
-});
+export const eventRecordSchema = z.compile(
+  eventWith({
+    at: z.iso
+      .datetime({ offset: true, ...expecting('an ISO 8601 instant, such as 2026-03-01T12:00:00Z') })
+      .transform((value) => Date.parse(value))
+      .refine((instant) => instant >= 0 && instant < LAST_INSTANT, 'must lie in the years 1970 to 9998'),
+    visitor: opaque,
+    country: text.regex(/^\s*([a-z]{2})?\s*$/i, 'must be a two-letter ISO 3166 code').nullish(),
+    browser: text.nullish(),
+    os: text.nullish(),
+    device: text.nullish(),
+  }),
+);
 
 /** The first fault, as in "events[2].url must be an http or https URL". `whole` names what was checked. */
 export function causeOf({ issues: [issue] }: z.ZodError, whole: string): string {

@@ -4,7 +4,10 @@ export function shorten(text: string, limit: number): string {
   return (characters ? characters.slice(0, limit).join('') : text).toWellFormed();
 }
 
+const PLAIN_WORD = /^\w+$/;
+
 /** A name that is shown on one line. */
 export function toLabel(text: string | null | undefined, limit: number): string | undefined {
+  if (text && text.length <= limit && PLAIN_WORD.test(text)) return text;
   return (text && shorten(text.replace(/\p{Cc}/gu, ' ').trim(), limit).trimEnd()) || undefined;
 }

@@ -1,7 +1,6 @@
 import { digestId, type StoredEvent } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
 import { cleanBody } from './clean-body';
-import { linkOf, pageOf, referrerOf } from './clean-url';
 import type { CheckedEvent } from './event-schema';
 
 /** What a file states of an event, and the collector works out for itself. */
@@ -19,9 +18,9 @@ export function toStoredEvent(
     day,
     visitor,
     at,
-    page: pageOf(event.url, site.settings),
-    link: linkOf(event.url),
-    referrer: referrerOf(event.referrer),
+    page: event.url.pageUnder(site.settings),
+    link: event.url.link,
+    referrer: event.referrer?.asReferrer,
     client,
     body: cleanBody(event),
   };
