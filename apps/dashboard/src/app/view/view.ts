@@ -95,6 +95,15 @@ export class View {
     };
   }
 
+  /** A page's own choices that no list holds, such as an event's name. */
+  texts(name: string): string[] {
+    return this.params().getAll(name).filter(Boolean);
+  }
+
+  setTexts(texts: Record<string, string | string[] | null>): void {
+    this.change(texts);
+  }
+
   /** Filters are dropped, since their values belong to the other site. */
   setSite(domain: string): void {
     this.change({ site: domain, filter: null });

@@ -9,6 +9,7 @@ import { TrendBoard } from '../../reports/trend-board';
 import { trendLoader } from '../../reports/trend-loader';
 import { trendSettings } from '../../reports/trend-settings';
 import { View } from '../../view/view';
+import { TopFindings } from '../impact/top-findings';
 import { CountriesPanel } from './countries-panel';
 import { DevicesPanel } from './devices-panel';
 
@@ -48,7 +49,7 @@ function read({ traffic, performance, errors }: OverviewFiguresFragment): Readin
 @Component({
   selector: 'tm-overview-page',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [CountriesPanel, DevicesPanel, Segmented, Select, TrafficPanel, TrendBoard],
+  imports: [CountriesPanel, DevicesPanel, Segmented, Select, TopFindings, TrafficPanel, TrendBoard],
   host: { class: 'stack' },
   templateUrl: './overview-page.html',
 })

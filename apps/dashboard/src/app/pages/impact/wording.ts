@@ -1,0 +1,70 @@
+import { type Bounds, type Estimate, type Measure, MEASURES, THRESHOLDS } from '@tidemark/dto';
+import { numbers } from '@tidemark/ui';
+import type { FindingFieldsFragment, ImpactQuery } from '../../../generated/graphql';
+import { MEASURE_TERMS, unitOf } from '../performance/measures';
+
+/** `goal` is a goal's name. Without one, a success is a session with a second pageview. */
+export type Outcome = { goal?: string };
+
+export type Finding = FindingFieldsFragment & Outcome;
+
+const count = (value: number | null): string => numbers.full(value === null ? null : Math.round(value) + 0, 'count');
+const percent = (value: number | null): string => numbers.full(value, 'percent');
+
+export const successesOf = ({ goal }: Outcome): string =>
+  goal === undefined ? 'engaged sessions' : `“${goal}” conversions`;
+
+export const describeBounds = (bounds: Bounds | null, write = count): string =>
+  bounds ? `${write(bounds.low)} to ${write(bounds.high)}` : '';
+
+export const measureOf = ({ measure }: FindingFieldsFragment): Measure | undefined =>
+  MEASURES.find((name) => MEASURE_TERMS[name].inApi === measure);
+
+function describeRates({ rate, expectedRate }: Estimate, { goal }: Outcome): string {
+  return `${percent(rate)} ${goal === undefined ? 'saw a second page' : 'converted'}, against ${percent(expectedRate)}`;
+}
+
+export function describeFinding(finding: Finding): {
+  gain: string;
+  successes: string;
+  problem: string;
+  evidence: string;
+} {
+  const [{ estimate }, measure] = [finding, measureOf(finding)];
+  const limit =
+    measure && `${MEASURE_TERMS[measure].label} over ${numbers.full(THRESHOLDS[measure].good, unitOf(measure))}`;
+  const [met, others] = limit
+    ? [`landed with ${limit}`, 'of the good ones']
+    : ['landed on it', 'of those with no error'];
+  return {
+    gain: count(estimate.gain),
+    successes: successesOf(finding),
+    problem: measure ? `${measure === 'cls' ? 'shifting layout' : 'slow landings'} on` : 'the error',
+    evidence:
+      `Of ${count(estimate.compared)} sessions that ${met}, ${describeRates(estimate, finding)} ${others}. ` +
+      `95% interval: ${describeBounds(estimate.gainBounds)}.`,
+  };
+}
+
+/** The whole site's estimate. `affected` names the sessions, as in "landings that were not good". */
+export function describeEstimate(estimate: Estimate, affected: string, outcome: Outcome): string {
+  if (estimate.affected === 0) return `There were no ${affected}.`;
+  if (estimate.verdict === 'TOO_FEW_SESSIONS') return 'Too few sessions to compare like with like.';
+  const rates = `Of the ${affected}, ${describeRates(estimate, outcome)} of others on the same page and kind of device.`;
+  const bounds = `95% interval: ${describeBounds(estimate.gainBounds)}`;
+  return estimate.verdict === 'CLEAR'
+    ? `${rates} That is about ${count(estimate.gain)} fewer ${successesOf(outcome)} (${bounds}).`
+    : `${rates} That shows no clear loss (${bounds}).`;
+}
+
+/** Why a report has no finding. The rankings put what could be judged first. */
+export function describeNoFinding({
+  landingPages,
+  errorGroups,
+}: Pick<ImpactQuery['report']['impact'], 'landingPages' | 'errorGroups'>): string {
+  const verdicts = [...landingPages, ...errorGroups].map(({ estimate }) => estimate.verdict);
+  if (verdicts.length === 0) return 'No session landed on a slow or broken page in this range.';
+  return verdicts.includes('UNCLEAR')
+    ? 'No slow page or error goes with a clear loss in this range.'
+    : 'Too few sessions to tell what slow pages and errors cost. A longer range may have enough.';
+}
