@@ -46,6 +46,8 @@ async function ranked({ tx, dictionary, checkTime }: SiteTexts, candidates: Cand
     tx,
     top.flatMap(({ id, detail }) => (detail ? [id, detail] : id)),
   );
+  const byText = (a: Candidate, b: Candidate): number => ((texts.get(a.id) ?? '') < (texts.get(b.id) ?? '') ? -1 : 1);
+  top.sort((a, b) => byGain(a, b) || byText(a, b));
   return top.map(({ id, measure, detail, estimate }) =>
     detail
       ? { errorGroup: texts.get(id), message: unpackError(texts.get(detail) ?? null).message, estimate }

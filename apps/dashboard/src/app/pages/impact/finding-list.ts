@@ -19,10 +19,11 @@ import { describeFinding, type Finding, measureOf } from './wording';
           <li>
             <tm-icon [class]="item.tone" [shape]="item.icon" [size]="17" />
             <p class="claim">
-              About <strong>{{ item.gain }} fewer {{ item.successes }}</strong> go with {{ item.problem }}
+              {{ item.problem }}
               <a [routerLink]="item.route" [queryParams]="item.params" [title]="item.subject">{{
                 item.shortSubject
               }}</a>
+              {{ item.verb }} <strong>{{ item.loss }}</strong>
             </p>
             <p class="evidence muted">{{ item.evidence }}</p>
           </li>
@@ -43,7 +44,7 @@ export class FindingList {
   protected readonly items = computed(() =>
     this.findings().map((finding) => {
       const { page, errorGroup, message } = finding;
-      const subject = page ?? message ?? '';
+      const subject = page === '/' ? 'the home page' : (page ?? message ?? '');
       const shortSubject = subject.length > 70 ? `${Array.from(subject).slice(0, 68).join('')}…` : subject;
       const words = { ...describeFinding(finding), subject, shortSubject };
       const params = this.view.sharedParams();

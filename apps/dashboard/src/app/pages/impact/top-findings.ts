@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { Loader, Panel } from '@tidemark/ui';
+import { Loader, type LoadState, Panel } from '@tidemark/ui';
 import { SavedGoalsDocument, TopFindingsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { type Scope, View } from '../../view/view';
@@ -31,11 +31,17 @@ const subjectOf = ({ page, errorGroup }: Finding): string | null => page ?? erro
   `,
 })
 export class TopFindings {
+  /** The page's main figures, which get the server to themselves first. */
+  readonly after = input.required<LoadState>();
+
   protected readonly view = inject(View);
   private readonly api = inject(Api);
 
   // It reads every session of the range, and findings change slowly, so it does not refresh by itself.
-  protected readonly report = new Loader({ request: this.view.scope, load: (scope, abort) => this.load(scope, abort) });
+  protected readonly report = new Loader({
+    request: () => (['ready', 'failed'].includes(this.after().phase()) ? this.view.scope() : undefined),
+    load: (scope, abort) => this.load(scope, abort),
+  });
 
   private async load(scope: Scope, abort: AbortSignal): Promise<{ findings: Finding[]; otherwise: string }> {
     const [goal] = (await this.api.ask(SavedGoalsDocument, { site: scope.site }, abort)).goals;

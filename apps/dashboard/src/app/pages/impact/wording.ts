@@ -24,25 +24,19 @@ function describeRates({ rate, expectedRate }: Estimate, { goal }: Outcome): str
   return `${percent(rate)} ${goal === undefined ? 'saw a second page' : 'converted'}, against ${percent(expectedRate)}`;
 }
 
-export function describeFinding(finding: Finding): {
-  gain: string;
-  successes: string;
-  problem: string;
-  evidence: string;
-} {
+/** The page or the error goes between `problem` and `verb`. */
+export function describeFinding(finding: Finding): Record<'problem' | 'verb' | 'loss' | 'evidence', string> {
   const [{ estimate }, measure] = [finding, measureOf(finding)];
   const limit =
     measure && `${MEASURE_TERMS[measure].label} over ${numbers.full(THRESHOLDS[measure].good, unitOf(measure))}`;
-  const [met, others] = limit
-    ? [`landed with ${limit}`, 'of the good ones']
-    : ['landed on it', 'of those with no error'];
+  const [met, others] = limit ? [`landed with ${limit}`, 'within that limit'] : ['met it on landing', 'with no error'];
   return {
-    gain: count(estimate.gain),
-    successes: successesOf(finding),
-    problem: measure ? `${measure === 'cls' ? 'shifting layout' : 'slow landings'} on` : 'the error',
+    problem: measure ? `${measure === 'cls' ? 'Unsteady' : 'Slow'} landings on` : 'The error',
+    verb: measure ? 'go with' : 'goes with',
+    loss: `about ${count(estimate.gain)} fewer ${successesOf(finding)}`,
     evidence:
-      `Of ${count(estimate.compared)} sessions that ${met}, ${describeRates(estimate, finding)} ${others}. ` +
-      `95% interval: ${describeBounds(estimate.gainBounds)}.`,
+      `Of ${count(estimate.compared)} sessions that ${met}, ${describeRates(estimate, finding)} of those ${others}. ` +
+      `95% interval: ${describeBounds(estimate.gainBounds)} fewer.`,
   };
 }
 
