@@ -10,7 +10,10 @@ const REPORT = `query ($start: Date, $end: Date, $filters: [Filter!]) {
       series { start ${TRAFFIC} }
       ${DIMENSIONS.map((by) => `${by}: breakdown(by: ${by}, limit: 200) { value ${TRAFFIC} }`).join('\n')}
     }
-    performance { totals { samples lcp { count mean p75 good poor } cls { count mean p95 } } }
+    performance {
+      totals { samples lcp { count mean p75 good poor } cls { count mean p95 } }
+      breakdown(by: OS) { value totals { samples ttfb { mean p75 } } }
+    }
     errors { totals { occurrences sessions } groups(limit: 50) { id message stack lastSeen totals { occurrences } } }
   }
 }`;
