@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { addDays } from '@tidemark/dto';
-import { type ApiClient, describeOnEachDatabase, eventually, Install, runSql } from '@tidemark/testing';
-import Sqlite from 'better-sqlite3';
+import { type ApiClient, describeOnEachDatabase, eventually, Install } from '@tidemark/testing';
 import { awkwardEvents } from './awkward-events';
 import { linesOf, pageview, reportOf } from './reports';
+import { sqlOn } from './sql';
 
 const TODAY = new Date().toISOString().slice(0, 10);
 const ago = (days: number) => addDays(TODAY, -days);
@@ -21,12 +21,7 @@ describeOnEachDatabase('retention', (newDatabase) => {
 
   async function countOf(table: string, day: string): Promise<number> {
     const sql = `SELECT COUNT(*) AS count FROM ${table} WHERE day < ${Date.parse(day) / 86_400_000}`;
-    const url = install.env.DATABASE_URL!;
-    if (url.startsWith('mysql')) return (await runSql(url, sql))[0].count;
-    const database = new Sqlite(url.slice('sqlite:'.length));
-    const { count } = database.prepare(sql).get() as any;
-    database.close();
-    return count;
+    return (await sqlOn(install, sql))[0].count;
   }
 
   beforeAll(async () => {

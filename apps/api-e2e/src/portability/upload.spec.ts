@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { type ApiClient, describeOnEachDatabase, eventually, Install } from '@tidemark/testing';
 import { awkwardEvents } from './awkward-events';
 import { linesOf, pageview, reportOf } from './reports';
+import { sqlOn } from './sql';
 
 const RANGE = { start: '2026-03-01', end: '2026-04-30' };
 const FIRST = awkwardEvents(5, 200, '2026-03-27T10:00:00Z');
@@ -112,12 +113,17 @@ describeOnEachDatabase('uploads and downloads', (newDatabase) => {
     await latestWhen({ state: 'DONE', stored: 1 });
   });
 
-  it('shows an import that is under way, and does not undo it', async () => {
+  it('does not undo an import that is under way, but one whose process has died', async () => {
     const importing = install.spawn(['import', '-', '--site', 'example.com']);
     const { id } = await latestWhen({ fileName: 'standard input', state: 'RUNNING' });
     expect((await admin.ask(UNDO, { id })).errors![0].message).toContain('still running');
-    importing.stdin.end();
+
+    importing.kill('SIGKILL');
     await once(importing, 'exit');
+    await sqlOn(install, 'UPDATE imports SET alive_at = alive_at - 61000');
+    await latestWhen({ state: 'FAILED', failure: expect.stringContaining('interrupted') });
+    await admin.data(UNDO, { id });
+    await latestWhen({ state: 'UNDONE' });
   });
 
   it('takes uploads from admins alone, and from no other site', async () => {

@@ -9,6 +9,7 @@ export class CreateImports extends ForwardMigration {
 
   protected statements(types: Types): string[] {
     return [
+      // The unique key is the index by which each server looks for an undo, every second.
       `CREATE TABLE IF NOT EXISTS imports (
         id ${types.serial},
         site_id BIGINT NOT NULL,
@@ -23,6 +24,7 @@ export class CreateImports extends ForwardMigration {
         first_day INT,
         last_day INT,
         outcome ${types.text},
+        UNIQUE (state, id),
         FOREIGN KEY (site_id) REFERENCES sites (id) ON DELETE CASCADE
       ) ${types.table}`,
     ];

@@ -34,7 +34,7 @@ class DropType implements DropCount {
 }
 
 @ObjectType('Site', { description: 'A website whose traffic is counted.' })
-export class SiteType implements Omit<SiteDto, 'settings'> {
+export class SiteType implements Omit<SiteDto, 'settings' | 'closedBefore'> {
   @Field(() => ID, { description: 'Never changes.' })
   readonly id: number;
 
