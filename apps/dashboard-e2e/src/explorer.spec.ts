@@ -41,7 +41,7 @@ describeInBrowser('the API explorer', () => {
     await page.keyboard.press('Control+Space');
     await page.locator('.suggest-widget').getByText('auditLog').first().waitFor();
     await page.getByRole('button', { name: /Documentation/ }).click();
-    await page.getByRole('link', { name: 'Query' }).first().click();
+    await page.locator('.graphiql-doc-explorer-schema-root-row').first().click();
     await page.getByText('All that can be read.').waitFor();
   });
 

@@ -4,7 +4,7 @@ import { In } from 'typeorm';
 import { newSecret } from './secret-texts';
 import { checkName } from './user-checks';
 
-const PREFIX = 'share_';
+const PREFIX = 'tms_';
 
 export const isShareToken = (secret: string): boolean => secret.startsWith(PREFIX);
 

@@ -8,12 +8,13 @@ import { Api } from '../../api/api';
 import { Confirmation } from '../../forms/confirmation';
 import { FormDialog, type Send } from '../../forms/form-dialog';
 import { ApiTokens } from './api-tokens';
+import { CurrentPassword } from './current-password';
 import { TwoFactor } from './two-factor';
 
 @Component({
   selector: 'tm-account-page',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [ApiTokens, Confirmation, Field, FormDialog, TwoFactor],
+  imports: [ApiTokens, Confirmation, CurrentPassword, Field, FormDialog, TwoFactor],
   styles: '.stack { max-width: 920px; }',
   templateUrl: './account-page.html',
 })

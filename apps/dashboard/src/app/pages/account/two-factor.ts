@@ -11,6 +11,7 @@ import {
 import { Api } from '../../api/api';
 import { FormDialog, type Send } from '../../forms/form-dialog';
 import { SecretDialog } from '../../forms/secret-dialog';
+import { CurrentPassword } from './current-password';
 import { QrCode } from './qr-code';
 
 /** A change that first asks for the password. */
@@ -22,7 +23,7 @@ interface Step {
 @Component({
   selector: 'tm-two-factor',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [CodeBlock, Field, FormDialog, Loadable, QrCode, SecretDialog],
+  imports: [CodeBlock, CurrentPassword, Field, FormDialog, Loadable, QrCode, SecretDialog],
   templateUrl: './two-factor.html',
 })
 export class TwoFactor {

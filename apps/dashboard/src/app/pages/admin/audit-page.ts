@@ -15,11 +15,13 @@ const OUTCOMES: Record<AuditOutcome, { label: string; tone: string }> = {
   FAILED: { label: 'Failed', tone: 'fair' },
 };
 
-function inWords(details: string): string {
-  return Object.entries(JSON.parse(details) as Record<string, unknown>)
-    .filter(([, value]) => value !== null && value !== '')
-    .map(([name, value]) => `${name}: ${typeof value === 'string' ? value : JSON.stringify(value)}`)
-    .join(' · ');
+function inWords(value: unknown, separator = ', '): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return value.map((item) => inWords(item)).join(', ') || 'none';
+  return Object.entries(value)
+    .filter(([, item]) => item !== null && item !== '')
+    .map(([name, item]) => `${name}: ${inWords(item)}`)
+    .join(separator);
 }
 
 @Component({
@@ -62,7 +64,7 @@ export class AuditPage {
       ...OUTCOMES[entry.outcome],
       at: ownMoment(entry.at),
       actor: entry.actor ?? (entry.via === 'web' ? 'A stranger' : 'The operator'),
-      details: inWords(entry.details),
+      details: inWords(JSON.parse(entry.details), ' · '),
     })),
   );
   protected readonly place = computed(() => {
