@@ -81,6 +81,7 @@ describe('the API on the open internet', () => {
       `{ ...f0 } ${times(40, (n) => `fragment f${n} on Query { ...f${n + 1} ...f${n + 1} }`)}`,
       'fields',
     ],
+    ['1,000 operations', times(1000, (n) => `query q${n} { needsSetup }`), 'operations and fragments'],
     ['an unused fragment', `{ needsSetup } fragment f on Query { ${times(1000, () => 'needsSetup')} }`, 'repeats'],
     ['brackets without end', `{ users(x: ${'['.repeat(100_000)}) }`, 'at most'],
     [

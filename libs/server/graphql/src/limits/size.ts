@@ -7,6 +7,7 @@ export const MOST_BODY_BYTES = 256 * 1024;
 export const MOST_TOKENS = 20_000;
 
 const MOST = {
+  definitions: 100,
   depth: 20,
   aliases: 300,
   selections: 3000,
@@ -21,6 +22,7 @@ const tooBig = (most: number, what: string): InputError =>
 
 /** Counts with every fragment written out. It stops at the first limit, so fragments that multiply cost nothing. */
 function checkDocument({ definitions }: DocumentNode): void {
+  if (definitions.length > MOST.definitions) throw tooBig(MOST.definitions, 'operations and fragments');
   const fragments = new Map<string, FragmentDefinitionNode>();
   for (const node of definitions) if (node.kind === Kind.FRAGMENT_DEFINITION) fragments.set(node.name.value, node);
   const visited = new Set<SelectionSetNode>();
