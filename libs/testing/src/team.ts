@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { resolve } from 'node:path';
+import { hashSync } from 'bcrypt';
 import Sqlite from 'better-sqlite3';
 import { runSql } from './databases';
 import { ApiClient, Install, PASSWORD } from './product';
@@ -19,6 +20,7 @@ export class Team extends Install {
       setUp(token: "${token}", email: "${ADMIN}", password: "${PASSWORD}", domain: "a.example") { id }
       addSite(domain: "b.example") { id }
     }`);
+    await team.setQuickPassword(ADMIN);
     return team;
   }
 
@@ -41,12 +43,16 @@ export class Team extends Install {
     return (await this.admin.data(mutation, { sites })).inviteUser.url.split('#')[1];
   }
 
-  /** Invites someone, who accepts and so is signed in. */
+  /** Adds a user, and signs in as them. */
   async join(email: string, role?: string, sites?: string[]) {
-    const client = new ApiClient(this.origin);
-    const token = await this.invite(email, role, sites);
-    await client.data(`mutation { choosePassword(token: "${token}", password: "${PASSWORD}") { id } }`);
-    return client;
+    await this.invite(email, role, sites);
+    await this.setQuickPassword(email);
+    return this.signIn(email);
+  }
+
+  /** bcrypt checks a password at the cost of its hash, and at the real cost these tests would take minutes. */
+  private setQuickPassword(email: string) {
+    return this.sql(`UPDATE users SET password_hash = '${hashSync(PASSWORD, 4)}' WHERE email = '${email}'`);
   }
 
   bearer(secret: string) {

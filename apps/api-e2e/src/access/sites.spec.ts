@@ -141,7 +141,7 @@ describeOnEachDatabase('sites, the audit log and the status', (newDatabase) => {
       [null, 'web', 'login', 'REFUSED', '{"email":"zoë@example.com","reason":"wrong password"}'],
       ['zoë@example.com', 'web', 'logout', 'DONE', '{}'],
       ['zoë@example.com', 'web', 'deleteSite', 'REFUSED', '{"confirm":"a.example","site":"a.example"}'],
-      ['zoë@example.com', 'web', 'choosePassword', 'DONE', '{"email":"zoë@example.com"}'],
+      ['zoë@example.com', 'web', 'login', 'DONE', '{}'],
       [ADMIN, 'web', 'inviteUser', 'DONE', '{"email":"zoë@example.com","role":"VIEWER","sites":["a.example"]}'],
     ]);
     expect(await audit('zoë refused LOGIN')).toHaveLength(1);
