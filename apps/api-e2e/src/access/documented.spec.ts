@@ -24,7 +24,9 @@ describe('the documented examples', () => {
 
   beforeAll(async () => {
     team = await Team.create();
-    await team.admin.data('mutation { addSite(domain: "example.com") { id } shop: addSite(domain: "shop.example") { id } }');
+    await team.admin.data(
+      'mutation { addSite(domain: "example.com") { id } shop: addSite(domain: "shop.example") { id } }',
+    );
     const visits = [
       ['02-28', 'a'],
       ['03-01', 'a'],
