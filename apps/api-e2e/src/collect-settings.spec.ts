@@ -59,6 +59,11 @@ describeOnEachDatabase('a site’s settings', (newDatabase) => {
     });
   });
 
+  it('gives a tag that counts the changes of query and fragment', async () => {
+    const { sites } = await collector.ask('{ sites { snippet } }');
+    expect(sites).toContainEqual({ snippet: expect.stringContaining(`data-site="${SITE}" data-query data-hash>`) });
+  });
+
   it('takes a further host for no referrer, and names apps and assistants', async () => {
     const referrers = ['https://shop.test/', 'android-app://com.google.android.gm/', 'https://chatgpt.com/c/1'];
     for (const [index, referrer] of referrers.entries()) {
