@@ -70,5 +70,7 @@ export default defineConfig(
   {
     files: [`${ANGULAR_PROJECTS}/**/*.html`],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+    // An icon button draws its own content, and must have a label.
+    rules: { '@angular-eslint/template/elements-content': ['error', { allowList: ['tmIcon'] }] },
   },
 );

@@ -82,5 +82,5 @@ export function datasetOf(plot: Plot, series: Series, look: ChartLook): PlotData
     yAxisID: series.role === 'second' ? 'y2' : 'y',
     // Lower orders are drawn on top.
     order: series.role === 'second' ? 0 : isBar ? 2 : 1,
-  } as PlotDataset;
+  };
 }

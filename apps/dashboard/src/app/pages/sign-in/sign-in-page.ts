@@ -67,7 +67,10 @@ export class SignInPage {
         code: valueOf('code'),
       });
     } catch (error) {
-      if (error instanceof ApiError && error.field === 'code' && !this.needsCode()) return this.needsCode.set(true);
+      if (error instanceof ApiError && error.field === 'code' && !this.needsCode()) {
+        this.needsCode.set(true);
+        return;
+      }
       throw error;
     }
     await this.account.refresh();
