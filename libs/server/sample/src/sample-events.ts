@@ -16,7 +16,7 @@ export interface SampleOptions {
 
 const PAGES_PER_VISIT = 2.35;
 /** Later on the same day, which makes a second session of one visitor. */
-const CHANCE_TO_RETURN = 0.09;
+const CHANCE_TO_RETURN = 0.07;
 const YEARLY_GROWTH = 2.2;
 const MINUTE_MS = 60_000;
 /** A site this small is often empty for minutes, so the last half hour gets a visit in every slot. */
