@@ -1,3 +1,3 @@
 export default {
-  '^/(graphql|explorer/|collect|tracker[^/]*\\.js)': { target: `http://127.0.0.1:${process.env.API_PORT ?? 3000}` },
+  '^/(graphql|api/|explorer/|collect|tracker[^/]*\\.js)': { target: `http://127.0.0.1:${process.env.API_PORT ?? 3000}` },
 };

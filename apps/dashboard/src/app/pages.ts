@@ -1,6 +1,7 @@
 import type { Type } from '@angular/core';
 import type { Role } from '@tidemark/dto';
 import {
+  ArrowDownUp,
   Bell,
   Bug,
   CircleUser,
@@ -122,6 +123,14 @@ export const PAGES: readonly Page[] = [
     role: 'ANALYST',
     menu: { group: 'Workspace', icon: Bell },
     load: async () => (await import('./pages/alerts/alerts-page')).AlertsPage,
+  },
+  {
+    path: 'import-export',
+    title: 'Import and export',
+    about: 'site',
+    role: 'ANALYST',
+    menu: { group: 'Workspace', icon: ArrowDownUp },
+    load: async () => (await import('./pages/import-export/import-export-page')).ImportExportPage,
   },
   {
     path: 'sites',
