@@ -1,7 +1,7 @@
 import { DATE_ORDERS, DECIMAL_MARKS, InputError } from '@tidemark/dto';
 import { authorize, errorReference, type Services } from '@tidemark/graphql';
 import { RunningImport } from '@tidemark/portability';
-import type { Request, RequestHandler, Response } from 'express';
+import type { Request, RequestHandler } from 'express';
 import type { Upload } from '../imports/upload';
 import type { Workers } from '../work/workers';
 import { queryText, siteNameIn } from './query-text';
@@ -30,11 +30,9 @@ function detailsIn(request: Request): Pick<Upload, 'name' | 'options'> {
   return { name, options: { logFormat, encoding, fileTimezone, dateOrder, decimal } };
 }
 
-function refuseAsTooLarge(response: Response, mostBytes: number): void {
+function tooLarge(mostBytes: number): { error: string } {
   const limit = `An upload may hold ${(mostBytes / 2 ** 20).toLocaleString('en-US')} MB, counted unpacked`;
-  response
-    .status(413)
-    .json({ error: `${limit}. Use "tidemark import", which has no limit, or raise UPLOAD_LIMIT_MB.` });
+  return { error: `${limit}. Use "tidemark import", which has no limit, or raise UPLOAD_LIMIT_MB.` };
 }
 
 /** Takes a file as the request's body, answers with its import's id, and imports it in the background. */
@@ -47,7 +45,7 @@ export function uploadRoute(services: Services, workers: Workers, countryFile: s
     const site = await context.site(siteNameIn(request));
     const details = detailsIn(request);
     if (request.is('multipart')) throw new InputError('Send the file itself as the body, not a form.');
-    if (Number(request.get('Content-Length')) > mostBytes) return refuseAsTooLarge(response, mostBytes);
+    if (Number(request.get('Content-Length')) > mostBytes) return void response.status(413).json(tooLarge(mostBytes));
     if (underWay >= MOST_AT_ONCE) {
       const error = `The server is busy with ${MOST_AT_ONCE} other uploads. Try again when one has ended.`;
       return void response.status(429).set('Retry-After', '10').json({ error });
@@ -60,7 +58,7 @@ export function uploadRoute(services: Services, workers: Workers, countryFile: s
       const upload = { ...details, descriptor: file.fd, size: await receiveInto(file, request, mostBytes) };
       if (upload.size === 0) throw new InputError('The file is empty.');
       if (upload.size > mostBytes || !(await workers.run('uploadFits', upload, mostBytes))) {
-        return refuseAsTooLarge(response, mostBytes);
+        return void response.status(413).json(tooLarge(mostBytes));
       }
       const { email: uploadedBy } = await context.requireUser();
       const importId = await RunningImport.announce(database, { siteId: site.id, fileName: upload.name, uploadedBy });

@@ -19,6 +19,7 @@ const NO_SITE: Site = {
   today: '2000-01-01',
   firstDay: null,
   lastDay: null,
+  closedBefore: null,
 };
 
 /** The arguments of `report`. */

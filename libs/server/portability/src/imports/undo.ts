@@ -64,9 +64,10 @@ export async function undoImport(database: Database, id: number, updateReports: 
   if (firstDay !== null && lastDay !== null) {
     const range = { start: firstDay - MOST_DAYS_MOVED, end: lastDay + MOST_DAYS_MOVED };
     for await (const day of daysWithEventsBetween(database, siteId, range)) {
-      for (let from: number | undefined = -Number.MAX_SAFE_INTEGER; from !== undefined; await giveWay()) {
+      for (let from: number | undefined = -Number.MAX_SAFE_INTEGER; from !== undefined;) {
         const visitor: number = from;
         from = await database.write((tx) => removeSome(tx, id, { siteId, day }, visitor));
+        await giveWay();
       }
     }
     await updateReports();

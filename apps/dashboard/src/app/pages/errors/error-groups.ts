@@ -28,6 +28,8 @@ export class ErrorGroups {
 
   source(tab: StateTab): ReportSource {
     const variables = { ...this.view.scope(), interval: this.view.interval(), states: STATES_OF_TAB[tab] };
+    // Days that retention has closed keep each group's totals, but not its trend.
+    const hasEvents = variables.start >= (this.view.site().closedBefore ?? '');
     return {
       title: 'Error groups',
       columns: COLUMNS,
@@ -35,7 +37,7 @@ export class ErrorGroups {
       variables,
       load: async ({ sort: { column, descending } = USUAL_SORT, ...paging }, abort) => {
         const ranking = { sort: COLUMNS[column]?.sort ?? 'OCCURRENCES', order: descending ? 'DESC' : 'ASC' } as const;
-        const withTrends = paging.limit <= MOST_WITH_TRENDS;
+        const withTrends = hasEvents && paging.limit <= MOST_WITH_TRENDS;
         const { errors } = (
           await this.api.ask(ErrorGroupRowsDocument, { ...variables, ...paging, ...ranking, withTrends }, abort)
         ).report;
