@@ -152,13 +152,13 @@ describeInBrowser('the admin pages', () => {
     await guest.getByRole('heading', { name: 'This link does not work' }).waitFor();
   });
 
-  it.each(['/admin/users', '/admin/sites/settings', '/admin/audit', '/admin/status', '/account'])(
-    'keep %s accessible, and within a phone',
-    async (path) => {
-      const page = await dashboard.open(path, PHONE);
+  it('are accessible, and fit a phone', async () => {
+    const page = await dashboard.newPage(PHONE);
+    for (const path of ['/admin/users', '/admin/sites/settings', '/admin/audit', '/admin/status', '/account']) {
+      await page.goto(path);
       await page.locator('main .card').first().waitFor();
       await settled(page);
-      expect([await violationsOf(page), await overflowOf(page)]).toEqual([[], 0]);
-    },
-  );
+      expect([path, await violationsOf(page), await overflowOf(page)]).toEqual([path, [], 0]);
+    }
+  });
 });

@@ -7,15 +7,15 @@ import { exampleTabs, linkedTab } from './tabs';
 
 const ENDPOINT = '/graphql';
 
-/** Undefined for a stranger, and empty for a user without sites. */
+/** Those with events first. Undefined for a stranger, and empty for a user without sites. */
 async function ownDomains(): Promise<string[] | undefined> {
   const response = await fetch(ENDPOINT, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify({ query: '{ sites { domain } }' }),
+    body: JSON.stringify({ query: '{ sites { domain lastDay } }' }),
   });
-  const { data } = (await response.json()) as { data?: { sites: { domain: string }[] } | null };
-  return data?.sites.map(({ domain }) => domain);
+  const { data } = (await response.json()) as { data?: { sites: { domain: string; lastDay: string | null }[] } | null };
+  return data?.sites.sort((a, b) => Number(!a.lastDay) - Number(!b.lastDay)).map(({ domain }) => domain);
 }
 
 function getWorker(_: string, language: string): Worker {

@@ -73,18 +73,19 @@ function list({ json }: { json?: boolean }): Promise<void> {
       hasTwoFactor: twoFactors.some(({ userId }) => userId === user.id),
       sites: grants.flatMap(({ userId, domain }) => (userId === user.id ? domain : [])).sort(),
     }));
-    if (json) return console.log(JSON.stringify(users, null, 2));
-    if (users.length === 0) return console.log('There is no user yet. Add one with `tidemark user add`.');
-    printTable(
-      ['Email', 'Role', 'State', 'Two-factor', 'Sites'],
-      users.map((user) => [
-        user.email,
-        user.role.toLowerCase(),
-        user.state.toLowerCase(),
-        user.hasTwoFactor ? 'on' : 'off',
-        user.role === 'ADMIN' ? 'all' : user.sites.join(', ') || 'none',
-      ]),
-    );
+    if (json) console.log(JSON.stringify(users, null, 2));
+    else if (users.length === 0) console.log('There is no user yet. Add one with `tidemark user add`.');
+    else
+      printTable(
+        ['Email', 'Role', 'State', 'Two-factor', 'Sites'],
+        users.map((user) => [
+          user.email,
+          user.role.toLowerCase(),
+          user.state.toLowerCase(),
+          user.hasTwoFactor ? 'on' : 'off',
+          user.role === 'ADMIN' ? 'all' : user.sites.join(', ') || 'none',
+        ]),
+      );
   });
 }
 

@@ -31,7 +31,7 @@ export class SignInStore extends session.Store {
 
   set(id: string, data: SessionData, done = ignore): void {
     const digest = digestOf(id);
-    const expiresAt = data.cookie.expires?.getTime() ?? Date.now() + SIGN_IN_MS;
+    const expiresAt = Date.now() + (data.cookie.maxAge ?? SIGN_IN_MS);
     callbackify(() =>
       this.database.write(async ({ manager }) => {
         await manager.delete(SignIn, [digest]);

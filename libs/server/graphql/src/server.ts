@@ -16,7 +16,9 @@ import { createSchema } from './schema';
 import { signInReader } from './sign-in-cookie';
 
 /** The parser's own message quotes the body, which may hold a password. */
-const refuseBody: ErrorRequestHandler = ({ status = 400 }: { status?: number }, _, response, __) => {
+const refuseBody: ErrorRequestHandler = (error: { status?: number }, _, response, next) => {
+  const { status = 500 } = error;
+  if (status >= 500) return next(error);
   const message =
     status === 413 ? `A request has at most ${MOST_BODY_BYTES / 1024} KB.` : 'The body is not valid JSON in UTF-8.';
   response.status(status).json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
@@ -35,7 +37,7 @@ export async function createApi(services: Services): Promise<(RequestHandler | E
     schema: createSchema(),
     logger: services.log,
     formatError: errorFormatter(services.log),
-    parseOptions: { maxTokens: MOST_TOKENS },
+    parseOptions: { maxLexicalTokens: MOST_TOKENS },
     // Refuses whatever a form could send, so that a browser must first ask whether its page's origin may call.
     csrfPrevention: true,
     // Set here so that NODE_ENV changes nothing.
