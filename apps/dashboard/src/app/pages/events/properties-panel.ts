@@ -16,7 +16,7 @@ import { EventRows } from './event-rows';
   styleUrl: '../../goals/bars.css',
   template: `
     @if (chosen(); as chosen) {
-      <tm-rows-panel heading="Properties" [source]="chosen.source" [rows]="7">
+      <tm-rows-panel heading="Properties" [source]="chosen.source" [rows]="6">
         <tm-select
           controls
           label="Property"

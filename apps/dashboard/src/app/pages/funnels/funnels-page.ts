@@ -26,8 +26,8 @@ import { FunnelPanel } from './funnel-panel';
         <button type="button" class="button last" (click)="editing.set(funnel)">
           <tm-icon class="muted" [shape]="icons.Pencil" [size]="15" />Edit
         </button>
-        <button type="button" class="button" (click)="add()">
-          <tm-icon class="muted" [shape]="icons.Plus" [size]="15" />New funnel
+        <button type="button" class="button" aria-label="New funnel" (click)="add()">
+          <tm-icon class="muted" [shape]="icons.Plus" [size]="15" />New
         </button>
       </div>
       <tm-funnel-panel [name]="funnel.name || unsaved" [steps]="funnel.steps" />

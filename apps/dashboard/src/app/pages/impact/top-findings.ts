@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Loader, type LoadState, Panel } from '@tidemark/ui';
 import { SavedGoalsDocument, TopFindingsDocument } from '../../../generated/graphql';
@@ -25,7 +25,7 @@ const subjectOf = ({ page, errorGroup }: Finding): string | null => page ?? erro
       placeholder="block"
       [state]="report"
     >
-      <a actions routerLink="/impact" [queryParams]="view.sharedParams()">See impact</a>
+      <a actions routerLink="/impact" [queryParams]="params()">See impact</a>
       <tm-finding-list [findings]="report.value()?.findings ?? []" [otherwise]="report.value()?.otherwise ?? ''" />
     </tm-panel>
   `,
@@ -34,7 +34,7 @@ export class TopFindings {
   /** The page's main figures, which get the server to themselves first. */
   readonly after = input.required<LoadState>();
 
-  protected readonly view = inject(View);
+  private readonly view = inject(View);
   private readonly api = inject(Api);
 
   // It reads every session of the range, and findings change slowly, so it does not refresh by itself.
@@ -42,6 +42,11 @@ export class TopFindings {
     request: () => (['ready', 'failed'].includes(this.after().phase()) ? this.view.scope() : undefined),
     load: (scope, abort) => this.load(scope, abort),
   });
+
+  protected readonly params = computed(() => ({
+    ...this.view.sharedParams(),
+    goal: this.report.value()?.findings[0]?.goal,
+  }));
 
   private async load(scope: Scope, abort: AbortSignal): Promise<{ findings: Finding[]; otherwise: string }> {
     const [goal] = (await this.api.ask(SavedGoalsDocument, { site: scope.site }, abort)).goals;

@@ -20,23 +20,24 @@ export const describeBounds = (bounds: Bounds | null, write = count): string =>
 export const measureOf = ({ measure }: FindingFieldsFragment): Measure | undefined =>
   MEASURES.find((name) => MEASURE_TERMS[name].inApi === measure);
 
-function describeRates({ rate, expectedRate }: Estimate, { goal }: Outcome): string {
-  return `${percent(rate)} ${goal === undefined ? 'saw a second page' : 'converted'}, against ${percent(expectedRate)}`;
+const succeeded = ({ goal }: Outcome): string => (goal === undefined ? 'saw a second page' : 'converted');
+
+function describeLimit(measure: Measure): string {
+  const name = measure === 'loadTime' ? 'a load time' : MEASURE_TERMS[measure].label;
+  return `${name} over ${numbers.full(THRESHOLDS[measure].good, unitOf(measure))}`;
 }
 
 /** The page or the error goes between `problem` and `verb`. */
 export function describeFinding(finding: Finding): Record<'problem' | 'verb' | 'loss' | 'evidence', string> {
   const [{ estimate }, measure] = [finding, measureOf(finding)];
-  const limit =
-    measure && `${MEASURE_TERMS[measure].label} over ${numbers.full(THRESHOLDS[measure].good, unitOf(measure))}`;
-  const [met, others] = limit ? [`landed with ${limit}`, 'within that limit'] : ['met it on landing', 'with no error'];
+  const { rate, expectedRate, compared, gainBounds } = estimate;
   return {
     problem: measure ? `${measure === 'cls' ? 'Unsteady' : 'Slow'} landings on` : 'The error',
     verb: measure ? 'go with' : 'goes with',
     loss: `about ${count(estimate.gain)} fewer ${successesOf(finding)}`,
     evidence:
-      `Of ${count(estimate.compared)} sessions that ${met}, ${describeRates(estimate, finding)} of those ${others}. ` +
-      `95% interval: ${describeBounds(estimate.gainBounds)} fewer.`,
+      `${percent(rate)} of ${count(compared)} sessions with ${measure ? describeLimit(measure) : 'this error'} ` +
+      `${succeeded(finding)}, against ${percent(expectedRate)} without. 95% interval: ${describeBounds(gainBounds)} fewer.`,
   };
 }
 
@@ -44,7 +45,9 @@ export function describeFinding(finding: Finding): Record<'problem' | 'verb' | '
 export function describeEstimate(estimate: Estimate, affected: string, outcome: Outcome): string {
   if (estimate.affected === 0) return `There were no ${affected}.`;
   if (estimate.verdict === 'TOO_FEW_SESSIONS') return 'Too few sessions to compare like with like.';
-  const rates = `Of the ${affected}, ${describeRates(estimate, outcome)} of others on the same page and kind of device.`;
+  const rates =
+    `Of the ${affected}, ${percent(estimate.rate)} ${succeeded(outcome)}, ` +
+    `against ${percent(estimate.expectedRate)} of others on the same page and kind of device.`;
   const bounds = `95% interval: ${describeBounds(estimate.gainBounds)}`;
   return estimate.verdict === 'CLEAR'
     ? `${rates} That is about ${count(estimate.gain)} fewer ${successesOf(outcome)} (${bounds}).`
