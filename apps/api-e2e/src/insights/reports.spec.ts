@@ -130,6 +130,13 @@ describeOnEachDatabase('insights', (newDatabase) => {
     expect((await report(admin, fields)).conversions.totals).toEqual({ conversions });
   });
 
+  it('matches a pattern against more pages than one read takes', async () => {
+    const visits = Array.from({ length: 10_050 }, (_, index) => visit([`/item/${index}`]));
+    await install.importEvents('other.example', visits.flat());
+    const fields = 'funnel(steps: [{ page: "/item/*" }]) { sessions }';
+    expect((await report(admin, fields, '', 'other.example')).funnel).toEqual([{ sessions: 10_050 }]);
+  }, 120_000);
+
   it('applies a new goal to history, as a report and as a filter', async () => {
     const [buy, blog] = [await saveGoal(' Buy 🎉 ', '{ event: "Buy" }'), await saveGoal('Blog', '{ page: "/blog/*" }')];
     const { goals } = await report(admin, 'goals { goal { name step { page event } } totals { conversions } }');

@@ -67,11 +67,8 @@ export class FunnelEditor {
   protected readonly failure = signal('');
 
   protected readonly form = new Submission(async (valueOf) => {
-    if (!this.maySave()) return this.showUnsaved();
-    const funnel = { id: this.funnel().id, name: valueOf('name'), steps: this.steps().map(stepOf) };
-    this.showSaved(
-      (await this.api.ask(SaveFunnelDocument, { site: this.view.site().domain, ...funnel })).saveFunnel.id,
-    );
+    if (this.maySave()) await this.save(valueOf('name'));
+    else this.showUnsaved();
   });
 
   protected replace(index: number, ...steps: StepDraft[]): void {
@@ -96,6 +93,11 @@ export class FunnelEditor {
       () => this.showSaved(null),
       (error: unknown) => this.failure.set(messageOf(error)),
     );
+  }
+
+  private async save(name: string): Promise<void> {
+    const funnel = { site: this.view.site().domain, id: this.funnel().id, name, steps: this.steps().map(stepOf) };
+    this.showSaved((await this.api.ask(SaveFunnelDocument, funnel)).saveFunnel.id);
   }
 
   private showUnsaved(): void {
