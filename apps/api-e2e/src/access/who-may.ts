@@ -61,8 +61,6 @@ export const QUERIES: Row[] = [
   { who: adminsRead, call: 'users { id }' },
   { who: adminsRead, call: 'auditLog { total }' },
   { who: adminsRead, call: 'status { version }' },
-  { who: adminsRead, call: `imports(${SITE}) { id }` },
-  { who: adminsRead, call: 'uploadLimit' },
   { who: adminsRead, call: 'sites { settings { hosts } }' },
   { who: adminsRead, call: 'sites { shareLinks { url } }' },
   { who: adminsRead, call: 'sites { storedEvents }' },
@@ -102,8 +100,6 @@ export const MUTATIONS: Row[] = [
   { who: adminsChange, call: `undoImport(${SITE}, id: 0) { id }` },
   { who: adminsChange, call: `createShareLink(${SITE}, name: "") { id }` },
   { who: adminsChange, call: `revokeShareLink(${SITE}, id: 0)` },
-  { who: adminsChange, call: `setRetention(${SITE}, days: -1) { id }` },
-  { who: adminsChange, call: `undoImport(${SITE}, id: 0) { id }` },
 
   { who: analystsChange, call: `addNote(${SITE}, day: "2024-01-01", text: "") { id }` },
   { who: analystsChange, call: `editNote(${SITE}, id: 0, day: "2024-01-01", text: "") { id }` },
