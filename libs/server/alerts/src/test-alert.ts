@@ -22,7 +22,7 @@ async function testContent(watch: Omit<Watch, 'open'>): Promise<Content> {
   return {
     type: 'alert.test',
     title: `Test of an alert on ${site.domain}`,
-    sections: [{ heading: 'You will hear from this alert when', items: [{ text: describeRule(alert.rule) }] }],
+    sections: [{ heading: 'You will hear from this alert', items: [{ text: describeRule(alert.rule) }] }],
     url: link('alerts'),
   };
 }

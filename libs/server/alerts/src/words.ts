@@ -33,15 +33,15 @@ export function oneLine(text: string, most = 200): string {
 export function describeRule({ kind, measure = 'lcp', hours = 1, percent = 0, minimum = 1 }: AlertRule): string {
   switch (kind) {
     case 'TRAFFIC_SPIKE':
-      return `Visitors in ${lastHours(hours)} are ${grouped(percent)}% or more above the weekday's usual level.`;
+      return `When visitors in ${lastHours(hours)} are ${grouped(percent)}% or more above the weekday's usual level.`;
     case 'TRAFFIC_DROP':
-      return `Visitors in ${lastHours(hours)} are ${percent}% or more below the weekday's usual level.`;
+      return `When visitors in ${lastHours(hours)} are ${percent}% or more below the weekday's usual level.`;
     case 'POOR_VITAL':
-      return `${MEASURE_NAMES[measure]} is poor at the 75th percentile over ${lastHours(hours)}.`;
+      return `When ${measure === 'loadTime' ? 'load time' : MEASURE_NAMES[measure]} is poor at the 75th percentile over ${lastHours(hours)}.`;
     case 'NEW_ERROR':
-      return `A new error occurs${minimum > 1 ? ` ${grouped(minimum)} times` : ''}, or a resolved one returns.`;
+      return `When a new error occurs${minimum > 1 ? ` ${grouped(minimum)} times` : ''}, or a resolved one returns.`;
     case 'SILENCE':
-      return `No pageview arrives for ${counted(hours, 'hour')}.`;
+      return `When no pageview arrives for ${counted(hours, 'hour')}.`;
     case 'WEEKLY_SUMMARY':
       return "Each Monday morning, the past week's traffic, speed and errors.";
   }
