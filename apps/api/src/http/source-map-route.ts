@@ -5,13 +5,15 @@ import { authorize, type Services } from '@tidemark/graphql';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 
 /** The limit is on what a compressed body unpacks to. */
-const readRaw = express.raw({ type: () => true, limit: SOURCE_MAP_LIMITS.bytes });
+const readRaw: RequestHandler = express.raw({ type: () => true, limit: SOURCE_MAP_LIMITS.bytes });
 
 async function readBody(request: Request, response: Response, script: string): Promise<Buffer> {
-  await promisify((done: (error: unknown) => void) => readRaw(request, response, done))().catch((error: unknown) => {
-    if ((error as { status?: number }).status !== 413) throw error;
-    throw Object.assign(new Error(tooLarge(`The map of ${script}`).message), { status: 413, expose: true });
-  });
+  await promisify((done: (error: unknown) => void) => void readRaw(request, response, done))().catch(
+    (error: unknown) => {
+      if ((error as { status?: number }).status !== 413) throw error;
+      throw Object.assign(new Error(tooLarge(`The map of ${script}`).message), { status: 413, expose: true });
+    },
+  );
   return (request.body as Buffer | undefined) ?? Buffer.alloc(0);
 }
 
