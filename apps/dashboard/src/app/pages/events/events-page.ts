@@ -7,6 +7,7 @@ import { type EventReadingsFragment, EventTrendDocument } from '../../../generat
 import { Account } from '../../account/account';
 import { dimensionSetting } from '../../goals/dimension-setting';
 import { type GoalDraft, GoalEditor } from '../../goals/goal-editor';
+import { openComparison } from '../../goals/open-comparison';
 import { suggestionLoader } from '../../goals/step-suggestions';
 import { RowsPanel } from '../../reports/rows-panel';
 import type { Readings } from '../../reports/trend';
@@ -57,7 +58,7 @@ export class EventsPage {
 
   protected readonly settings = trendSettings(EVENT_METRICS, 'occurrences', 'bar');
   protected readonly figures = trendLoader({
-    request: () => ({ name: this.event() ?? '', isNamed: this.event() !== undefined }),
+    request: () => ({ name: this.event() ?? '', isNamed: this.event() !== undefined, ...openComparison(this.view) }),
     ask: (api, variables, abort) => api.ask(EventTrendDocument, variables, abort),
     read,
   });

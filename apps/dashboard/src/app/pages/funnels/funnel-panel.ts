@@ -4,9 +4,9 @@ import { ChangeLabel, changeOf, type Column, Icon, localSource, numbers, Panel, 
 import { CornerDownRight } from 'lucide';
 import { FunnelReportDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
+import { openComparison } from '../../goals/open-comparison';
 import { EMPTY_STEP, STEP_TERMS, type StepDraft, stepOf } from '../../goals/steps';
 import { reportLoader } from '../../reports/report-loader';
-import { trendVariables } from '../../reports/trend-loader';
 import { View } from '../../view/view';
 
 const COLUMNS: Column[] = [
@@ -36,7 +36,7 @@ export class FunnelPanel {
   protected readonly turn = CornerDownRight;
 
   protected readonly report = reportLoader(
-    () => ({ ...trendVariables(this.view), drafts: this.steps() }),
+    () => ({ ...this.view.scope(), ...openComparison(this.view), drafts: this.steps() }),
     async ({ drafts, ...variables }, abort) => ({
       drafts,
       ...(await this.api.ask(FunnelReportDocument, { ...variables, steps: drafts.map(stepOf) }, abort)).report,

@@ -4,6 +4,7 @@ import { pagedSource, Segmented, Select } from '@tidemark/ui';
 import { ConversionRowsDocument, type GoalReadingsFragment, GoalTrendDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { dimensionSetting } from '../../goals/dimension-setting';
+import { openComparison } from '../../goals/open-comparison';
 import { DIMENSION_TERMS, rowOf, titleBy } from '../../reports/dimensions';
 import { type Metric, TRAFFIC_METRICS } from '../../reports/metrics';
 import { type ReportSource, RowsPanel } from '../../reports/rows-panel';
@@ -66,7 +67,7 @@ export class GoalDetail {
   protected readonly metrics = METRICS;
   protected readonly metric = this.view.setting('metric', { conversions: 'Conversions', rate: 'Rate' }, 'conversions');
   protected readonly figures = trendLoader({
-    request: () => ({ goal: this.step() }),
+    request: () => ({ goal: this.step(), ...openComparison(this.view) }),
     ask: (api, variables, abort) => api.ask(GoalTrendDocument, variables, abort),
     read: ({ conversions }: GoalReadingsFragment) => ({ ...conversions, hasData: conversions.totals.sessions > 0 }),
   });

@@ -6,9 +6,9 @@ import { GoalCardsDocument } from '../../../generated/graphql';
 import { Account } from '../../account/account';
 import { Api } from '../../api/api';
 import { type GoalDraft, GoalEditor } from '../../goals/goal-editor';
+import { openComparison } from '../../goals/open-comparison';
 import { draftOf, STEP_TERMS } from '../../goals/steps';
 import { reportLoader } from '../../reports/report-loader';
-import { trendVariables } from '../../reports/trend-loader';
 import { writeFilter } from '../../view/filters';
 import { View } from '../../view/view';
 import { GoalDetail } from './goal-detail';
@@ -48,7 +48,7 @@ export class GoalsPage {
   protected readonly editing = signal<GoalDraft | undefined>(undefined);
 
   protected readonly report = reportLoader(
-    () => trendVariables(this.view),
+    () => ({ ...this.view.scope(), ...openComparison(this.view) }),
     async (variables, abort) => (await this.api.ask(GoalCardsDocument, variables, abort)).report,
   );
   protected readonly cards = computed(() => {

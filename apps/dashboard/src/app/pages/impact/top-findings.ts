@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { Loader, type LoadState, Panel } from '@tidemark/ui';
+import { dates, Loader, type LoadState, Panel } from '@tidemark/ui';
 import { SavedGoalsDocument, TopFindingsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { type Scope, View } from '../../view/view';
@@ -49,6 +49,13 @@ export class TopFindings {
   }));
 
   private async load(scope: Scope, abort: AbortSignal): Promise<{ findings: Finding[]; otherwise: string }> {
+    const { closedBefore } = this.view.site();
+    if (closedBefore && scope.start < closedBefore) {
+      return {
+        findings: [],
+        otherwise: `Findings need sessions, which are kept from ${dates.day(closedBefore, 'dayInYear')} on.`,
+      };
+    }
     const [goal] = (await this.api.ask(SavedGoalsDocument, { site: scope.site }, abort)).goals;
     const variables = { ...scope, goal: goal?.step, hasGoal: goal !== undefined };
     const { converted, engaged } = (await this.api.ask(TopFindingsDocument, variables, abort)).report;
