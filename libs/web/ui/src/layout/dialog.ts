@@ -56,7 +56,7 @@ export class Dialog {
     afterNextRender(() => {
       const dialog = this.dialog().nativeElement;
       dialog.showModal();
-      dialog.querySelector('input')?.focus();
+      dialog.querySelector<HTMLElement>('input:not([hidden])')?.focus();
     });
   }
 

@@ -7,6 +7,8 @@ import { Account } from '../../account/account';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Field],
   template: `
+    <!-- Tells a password manager whose password this is. -->
+    <input hidden readonly autocomplete="username" [value]="account.user()?.email" />
     <tm-field
       name="currentPassword"
       label="Current password"
@@ -14,8 +16,6 @@ import { Account } from '../../account/account';
       autocomplete="current-password"
       [problem]="problem()"
     />
-    <!-- Tells a password manager whose password this is. -->
-    <input hidden readonly autocomplete="username" [value]="account.user()?.email" />
   `,
 })
 export class CurrentPassword {
