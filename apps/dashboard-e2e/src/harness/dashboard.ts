@@ -12,7 +12,6 @@ const USUAL_BROWSER: BrowserContextOptions = {
   // Far from the zone of every site and of the server.
   timezoneId: 'Pacific/Honolulu',
   reducedMotion: 'reduce',
-  userAgent: DESKTOP_AGENT,
 };
 
 /** Sends the admin's email and a password through the form that is open. */
@@ -76,7 +75,8 @@ export function useDashboard(prepare?: (install: Install) => Promise<unknown>, {
 
   beforeAll(async () => {
     const install = (dashboard.install = new Install());
-    browser = await launchBrowser();
+    // A context's own user agent does not reach a beacon from a page that is being left, which would count as a bot's.
+    browser = await launchBrowser({ args: [`--user-agent=${DESKTOP_AGENT}`] });
     if (withAdmin) await install.addUser(ADMIN, 'admin', '--name', 'Admin');
     await prepare?.(install);
     await install.start();
