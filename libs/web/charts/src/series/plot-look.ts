@@ -53,7 +53,10 @@ export function legendOf(plot: Plot): LegendKey[] {
   if (main.thresholds || Array.isArray(main.color)) return [...RATING_KEYS, ...others.map(keyOf)];
 
   const marks = new Set(plot.slots.map((slot) => markOf(plot, slot)));
-  const markKey = (mark: Mark, label: string): LegendKey[] =>
-    marks.has(mark) ? [{ label, isMark: true, ...fillOf(plot, main, mark) }] : [];
+  const markKey = (mark: Mark, label: string): LegendKey[] => {
+    const { color, opacity } = fillOf(plot, main, mark);
+    // A swatch as pale as a large area would vanish.
+    return marks.has(mark) ? [{ label, isMark: true, color, opacity: Math.max(opacity, 0.35) }] : [];
+  };
   return [...plot.series.map(keyOf), ...markKey('weekend', 'Weekend'), ...markKey('unfinished', 'Unfinished')];
 }

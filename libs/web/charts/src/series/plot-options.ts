@@ -7,12 +7,16 @@ import { kindOf, MAX_POINTS } from './plot-look';
 
 type Axis = NonNullable<NonNullable<ChartOptions<PlotType>['scales']>[string]>;
 
-const MAX_VALUE_TICKS = 6;
+const MAX_VALUE_TICKS = 7;
 const PIXELS_PER_CHARACTER = 7;
 /** Narrow charts set their ticks closer, or they would have only two. */
 const tickGap = (chartWidth: number): number => Math.min(36, chartWidth / 24);
 /** Steps that read well on a clock. */
 const SECOND_STEPS = [1, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600];
+
+/** So that ticks fall on the same hours each day. */
+const clockStep = (hours: number): number =>
+  [1, 2, 3, 6, 12].find((step) => step >= hours) ?? 24 * Math.ceil(hours / 24);
 
 function slotAxis(plot: Plot): Axis {
   const { slots, axisTitle } = plot;
@@ -35,7 +39,8 @@ function slotAxis(plot: Plot): Axis {
     },
     afterBuildTicks(scale) {
       const { width } = scale.chart;
-      const step = Math.ceil(slots.length / Math.max(2, Math.floor((width - 60) / (tickWidth + tickGap(width)))));
+      const leastStep = Math.ceil(slots.length / Math.max(2, Math.floor((width - 60) / (tickWidth + tickGap(width)))));
+      const step = plot.slotName === 'Hour' ? clockStep(leastStep) : leastStep;
       scale.ticks = Array.from({ length: Math.ceil(slots.length / step) }, (_, index) => ({ value: index * step }));
     },
   };

@@ -55,6 +55,13 @@ import { ChangeLabel } from './change-label';
     :host(.failed) .body {
       visibility: hidden;
     }
+    :host(.failed)::after {
+      content: '–';
+      position: absolute;
+      inset: 34px 14px auto;
+      color: var(--muted);
+      font-size: 1.5rem;
+    }
     :host(.first)::after {
       content: '';
       position: absolute;
