@@ -27,7 +27,7 @@ function crossOriginCalls(origins: string[]): RequestHandler {
 }
 
 function failureHandler(log: Logger): ErrorRequestHandler {
-  return (error: Error & { status?: number; expose?: boolean }, _, response, next) => {
+  return (error: Error & { status?: number; expose?: boolean }, _, response, next): void => {
     if (response.headersSent) return next(error);
     const refusal = refusalStatus(error);
     if (refusal) return void response.status(refusal).json({ error: error.message });

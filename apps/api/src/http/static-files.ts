@@ -28,7 +28,7 @@ export function trackerFiles(): RequestHandler {
 /** GraphiQL, for a browser that opens /graphql without a query. */
 export function explorerFiles(): RequestHandler {
   const files = precompressed('explorer', (response) => response.setHeader('Cache-Control', 'no-cache'));
-  const page: RequestHandler = (request, response, next) => {
+  const page: RequestHandler = (request, response, next): void => {
     if ('query' in request.query || request.accepts(['json', 'html']) !== 'html') return next();
     response.set('Cache-Control', 'no-store');
     response.sendFile('index.html', { root: fileURLToPath(ownFile('dist/apps/explorer')), cacheControl: false });
@@ -41,7 +41,7 @@ export function dashboardFiles(): RequestHandler {
     response.setHeader('Cache-Control', HASHED_NAME.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache');
   });
   // The dashboard routes in the browser. Its paths hold domains, so a dot does not tell a page from a file.
-  const indexPage: RequestHandler = (request, response, next) => {
+  const indexPage: RequestHandler = (request, response, next): void => {
     if (!request.accepts('html') || /\.(js|css|map|ico|png|svg|woff2|txt)$/.test(request.path)) return next();
     request.url = '/index.html';
     void files(request, response, next);

@@ -16,7 +16,7 @@ import { createSchema } from './schema';
 import { signInReader } from './sign-in-cookie';
 
 /** The parser's own message quotes the body, which may hold a password. */
-const refuseBody: ErrorRequestHandler = (error: { status?: number }, _, response, next) => {
+const refuseBody: ErrorRequestHandler = (error: { status?: number }, _, response, next): void => {
   const { status = 500 } = error;
   if (status >= 500) return next(error);
   const message =
@@ -25,7 +25,7 @@ const refuseBody: ErrorRequestHandler = (error: { status?: number }, _, response
 };
 
 /** Sign-ins are read from the database before Apollo has the request. */
-const explainOutage: ErrorRequestHandler = (error, _, response, next) => {
+const explainOutage: ErrorRequestHandler = (error, _, response, next): void => {
   if (!(error instanceof DatabaseUnavailableError)) return next(error);
   const errors = [{ message: DATABASE_AWAY, extensions: { code: 'SERVICE_UNAVAILABLE' } }];
   response.status(503).set('Retry-After', '5').json({ errors });
@@ -57,7 +57,7 @@ export async function createApi(services: Services): Promise<(RequestHandler | E
   });
   await apollo.start();
 
-  const neverCache: RequestHandler = (_, response, next) => {
+  const neverCache: RequestHandler = (_, response, next): void => {
     response.set('Cache-Control', 'no-store');
     next();
   };

@@ -79,7 +79,7 @@ function queryOf(request: Request): unknown {
 /** Runs before validation, whose time grows with the square of a query's size. */
 export function limitSize(): RequestHandler {
   const passed = new LRUCache<string, true>({ maxSize: 1_000_000, sizeCalculation: (_, query) => query.length + 100 });
-  return (request, response, next) => {
+  return (request, response, next): void => {
     const query = queryOf(request);
     if (typeof query !== 'string' || passed.get(query)) return next();
     const message = excessOf(query);
