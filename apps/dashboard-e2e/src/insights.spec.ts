@@ -1,4 +1,4 @@
-import { describeInBrowser, type Install } from '@tidemark/testing';
+import { describeInBrowser, eventually, type Install } from '@tidemark/testing';
 import type { Page } from 'playwright-core';
 import {
   ADMIN,
@@ -177,6 +177,27 @@ describeInBrowser('insights', () => {
     expect(await textOf(page.getByRole('main'))).toContain('These are associations');
     expect(await violationsOf(page)).toEqual([]);
   });
+
+  it('leaves out what would need the days that retention has closed', async () => {
+    const { install } = dashboard;
+    const day = (back: number) => new Date(Date.now() - back * 86_400_000).toISOString().slice(0, 10);
+    await install.run(['site', 'add', 'kept.example']);
+    await install.importEvents(
+      'kept.example',
+      [2, 12].flatMap((back) => visit('kept.example', `${day(back)}T10:00Z`, {}, '/')),
+    );
+    await install.run(['site', 'edit', 'kept.example', '--retention', '9']);
+    const admin = await install.signIn(ADMIN);
+    await eventually(
+      async () => expect((await admin.data('{ sites { closedBefore } }')).sites[0].closedBefore).not.toBeNull(),
+      45_000,
+    );
+
+    const page = await dashboard.open(`/funnels?site=kept.example&from=${day(7)}&to=${day(1)}&step=page:/`);
+    await shows(items(page, 'Unsaved funnel'), ['1 Viewed / 1 sessions, 100.0%']);
+    await page.goto('/overview?site=kept.example');
+    await page.getByText('Findings need sessions, which are kept from').waitFor();
+  }, 120_000);
 
   it('fits a phone', async () => {
     const admin = await dashboard.install.signIn(ADMIN);
