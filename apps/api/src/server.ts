@@ -63,7 +63,7 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       courier,
       saveSourceMap: (siteId, upload) => workers.run('saveSourceMap', siteId, upload),
       traceStacks: (siteId, stacks) => workers.run('traceStacks', siteId, stacks),
-      sample: { ...SAMPLE_SITE, load: async () => void (await workers.run('loadSample')) },
+      sample: { ...SAMPLE_SITE, load: () => workers.run('loadSample') },
     };
     const app = await createApp(services, settings, [
       await operationRoutes({ database, collector, workers }, settings),

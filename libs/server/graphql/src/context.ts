@@ -20,7 +20,7 @@ export interface Services {
   /** These two read whole source maps, which must not happen on the thread that serves requests. */
   saveSourceMap(siteId: number, upload: SourceMapUpload): Promise<void>;
   traceStacks(siteId: number, stacks: RawStack[]): Promise<StackFrame[][]>;
-  sample: { domain: string; timezone: string; load(): Promise<void> };
+  sample: { domain: string; timezone: string; load(): Promise<unknown> };
   publicUrl: string | undefined;
   sessionSecret: string | undefined;
   mostUploadBytes: number;

@@ -84,7 +84,7 @@ function playCrowd(crowd: Crowd, keys: [seed: number, day: number, crowd: number
     const first = playVisit(random, { key, visitor: key, person, arrival: crowd.arrive(random, plan), start }, plan);
     if (!random.chance(CHANCE_TO_RETURN)) return first;
     const back = Math.max(...first.map(({ time }) => time)) + (45 + 240 * random.next()) * MINUTE_MS;
-    const again = { key: `${key}-again`, visitor: key, person, arrival: regularArrival(random, plan), start: back };
+    const again = { key: `${key}-again`, visitor: key, person, arrival: regularArrival(random), start: back };
     return [...first, ...playVisit(random, again, plan)];
   });
 }
