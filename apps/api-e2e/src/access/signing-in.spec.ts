@@ -72,6 +72,21 @@ describeOnEachDatabase('signing in', (newDatabase) => {
     },
   );
 
+  it('signs out without a new cookie or a fault, and can sign in again in the same request', async () => {
+    const client = await team.signIn('owner@example.com');
+    const headers = { 'content-type': 'application/json', cookie: client.cookie };
+    const response = await fetch(`${team.origin}/graphql`, {
+      method: 'POST',
+      headers,
+      body: '{"query":"mutation { logout }"}',
+    });
+    expect(response.headers.getSetCookie()).toEqual([expect.stringMatching(/^tidemark=;/)]);
+    expect(await client.data('{ me { id } }')).toEqual({ me: null });
+    const again = await team.signIn('owner@example.com');
+    expect(await again.refusal(`mutation { logout ${login('owner@example.com')} }`)).toBeUndefined();
+    expect(team.output).not.toMatch(/error/i);
+  });
+
   it('gives aliases no more tries', async () => {
     const aliases = Array.from(
       { length: 20 },

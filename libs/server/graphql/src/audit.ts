@@ -1,6 +1,6 @@
 import { type Deed, recordDeed } from '@tidemark/accounts';
 import type { AuditOutcome } from '@tidemark/dto';
-import type { Caller } from './caller';
+import { type Caller, signedInId } from './caller';
 import type { Context } from './context';
 import { errorReference, refusalStatus } from './errors';
 
@@ -39,7 +39,7 @@ export async function audited(
     const { auditNote } = context;
     context.auditNote = undefined;
     context.forgetCaller();
-    const { userId } = context.request.session;
+    const userId = signedInId(context.request);
     const hasSignedIn = !before.token && !before.sharedSite && userId !== undefined && userId !== before.user?.id;
     const actor = hasSignedIn ? await context.caller() : before;
     if (actor.user || auditNote) await record(context, actor, { action, outcome, details: auditNote ?? args });

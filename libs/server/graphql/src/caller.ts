@@ -16,6 +16,9 @@ export interface Caller {
 const bearerOf = ({ headers }: Request): string | undefined =>
   /^Bearer(?: +|$)(.*)/i.exec(headers.authorization ?? '')?.[1];
 
+/** A request that has signed out has no session any more. */
+export const signedInId = ({ session }: Partial<Request>): number | undefined => session?.userId;
+
 async function enabledUser(database: Database, id: number | undefined): Promise<User | undefined> {
   const user = id === undefined ? null : await findUser(database, id);
   return user && !user.isDisabled ? user : undefined;
@@ -24,7 +27,7 @@ async function enabledUser(database: Database, id: number | undefined): Promise<
 /** A bearer token decides alone, so that a share link shows an admin what it shows anyone. */
 export async function identifyCaller(database: Database, request: Request): Promise<Caller> {
   const bearer = bearerOf(request);
-  if (bearer === undefined) return { user: await enabledUser(database, request.session.userId) };
+  if (bearer === undefined) return { user: await enabledUser(database, signedInId(request)) };
   if (isShareToken(bearer)) {
     const sharedSite = await siteSharedBy(database, bearer);
     if (sharedSite) return { sharedSite };

@@ -4,6 +4,7 @@ import { secretNamed } from '@tidemark/database';
 import type { UserDto } from '@tidemark/dto';
 import type { RequestHandler } from 'express';
 import session from 'express-session';
+import { signedInId } from './caller';
 import type { Context, Services } from './context';
 
 const COOKIE = 'tidemark';
@@ -31,7 +32,7 @@ export async function signInReader(services: Services): Promise<RequestHandler> 
 
 /** Ends the old sign-in and its id, so that an id planted in a browser beforehand is worth nothing. */
 function renewSession({ request }: Context): Promise<void> {
-  return promisify((done: (error: unknown) => void) => request.session.regenerate(done))();
+  return promisify((done: (error: unknown) => void) => request.sessionStore.regenerate(request, done))();
 }
 
 export async function signIn(context: Context, user: UserDto): Promise<void> {
@@ -42,8 +43,9 @@ export async function signIn(context: Context, user: UserDto): Promise<void> {
 }
 
 export async function signOut(context: Context): Promise<void> {
-  if (!context.request.session.userId) return;
+  if (signedInId(context.request) === undefined) return;
   const { sameSite, secure } = context.request.session.cookie;
-  await renewSession(context);
+  // Not renewed, or express-session would try to store the empty session and send a cookie for it.
+  await promisify((done: (error: unknown) => void) => context.request.session.destroy(done))();
   context.response.clearCookie(COOKIE, { sameSite: sameSite === 'none' ? 'none' : 'lax', secure: secure === true });
 }
