@@ -1,3 +1,5 @@
 export default {
-  '^/(graphql|api/|explorer/|collect|tracker[^/]*\\.js)': { target: `http://127.0.0.1:${process.env.API_PORT ?? 3000}` },
+  '^/(graphql|api/|explorer/|collect|tracker[^/]*\\.js)': {
+    target: `http://127.0.0.1:${process.env.API_PORT ?? 3000}`,
+  },
 };

@@ -27,8 +27,7 @@ const REFRESH_MS = 60_000;
     @if (site().firstDay) {
       <tm-loadable [state]="trend">
         <p class="total">
-          <span class="figure">{{ visitors().figure }}</span
-          ><tm-change [change]="visitors().change" />
+          <span class="figure">{{ visitors().figure }}</span><tm-change [change]="visitors().change" />
         </p>
         <p class="muted">Visitors in the last 30 days</p>
         <tm-sparkline [values]="visitors().sparkline" />
