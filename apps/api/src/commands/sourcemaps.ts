@@ -41,15 +41,17 @@ async function upload(folder: string, { site: domain, release: typed, url }: Opt
   console.log(`Uploaded ${counted(maps.length, 'source map')} for pages whose tag has data-release="${release}".`);
 }
 
-function list({ site }: Options): Promise<void> {
+function list({ site, json }: Options & { json?: boolean }): Promise<void> {
   return withDatabase(async (database) => {
-    const rows = (await listReleases(database, (await siteNamed(database, site)).id)).map((each) => [
+    const releases = await listReleases(database, (await siteNamed(database, site)).id);
+    const rows = releases.map((each) => [
       each.release,
       grouped(each.maps),
       `${grouped(Math.ceil(each.bytes / 1024))} KB`,
       new Date(each.uploadedAt).toISOString(),
     ]);
-    if (rows.length > 0) printTable(['Release', 'Maps', 'Stored', 'Uploaded'], rows);
+    if (json) console.log(JSON.stringify(releases, null, 2));
+    else if (rows.length > 0) printTable(['Release', 'Maps', 'Stored', 'Uploaded'], rows);
     else console.log('The site has no source maps. Add some with `tidemark sourcemaps upload`.');
   });
 }
@@ -84,6 +86,7 @@ export function sourcemapsCommand(program: Command): void {
     .action(upload);
   onSite('list')
     .description('List the releases that have source maps.')
+    .option('--json', 'print JSON, with sizes in bytes and times in milliseconds since 1970')
     .addHelpText('after', examples('tidemark sourcemaps list --site example.com'))
     .action(list);
   onRelease('delete')
