@@ -64,10 +64,14 @@ export class Recorder {
     return release;
   }
 
-  /** The accepted events, in order of arrival. */
+  /**
+   * The accepted events, in order of arrival. An id counts once, as in the collector: a page that is left before it
+   * has its answer sends the event again.
+   */
   events(type?: string) {
     const accepted = this.posts.filter(({ status }) => status === 202).flatMap(({ events }) => events);
-    return accepted.filter((event) => !type || event.type === type);
+    const distinct = accepted.filter(({ id }, index) => accepted.findIndex((other) => other.id === id) === index);
+    return distinct.filter((event) => !type || event.type === type);
   }
 
   /** The path, query and fragment of each pageview. */

@@ -55,7 +55,9 @@ async function openOperatorFile(path: string): Promise<Database> {
     return await open<CountryRecord>(path, { cache: { max: CACHED_RECORDS } });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    throw new InputError(`Cannot read ${path} as a country database (${cause}). Set COUNTRY_FILE to an unpacked .mmdb file.`);
+    throw new InputError(
+      `Cannot read ${path} as a country database (${cause}). Set COUNTRY_FILE to an unpacked .mmdb file.`,
+    );
   }
 }
 
