@@ -1,4 +1,4 @@
-import { describeInBrowser } from '@tidemark/testing';
+import { describeInBrowser, eventually } from '@tidemark/testing';
 import { tag, useVisit } from './visit';
 
 describeInBrowser('errors', () => {
@@ -11,7 +11,7 @@ describeInBrowser('errors', () => {
     await visit.settle();
     const stack = expect.stringContaining(`at pay (${visit.site.origin}/app.js:2:9)`);
     expect(visit.site.events('error')).toMatchObject([{ message: 'RangeError: planned', stack, release: '2.1.0' }]);
-    expect(visit.pageErrors).toEqual(['planned']);
+    await eventually(() => expect(visit.pageErrors).toEqual(['planned']));
   });
 
   it('sends rejections and throws of any value', async () => {
@@ -35,7 +35,9 @@ describeInBrowser('errors', () => {
       ),
     ]);
 
-    expect(visit.pageErrors.splice(0)).toHaveLength(14);
+    // The browser may tell the test of them later than the page tells the collector.
+    await eventually(() => expect(visit.pageErrors).toHaveLength(14));
+    visit.pageErrors.length = 0;
   });
 
   it('sends what little the browser tells of another origin’s script', async () => {
