@@ -31,6 +31,8 @@ const builder = await context({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
+  // Otherwise graphql checks every type for a second copy of itself, on each field of each request.
+  define: { 'process.env.NODE_ENV': '"production"' },
   // type-graphql and TypeORM name things after their classes.
   keepNames: true,
   minifyWhitespace: true,

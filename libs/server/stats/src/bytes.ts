@@ -1,4 +1,4 @@
-// Whole numbers from 0 to 2^53, seven bits to a byte, lowest first. Bit operators would cut them to 32 bits.
+// Whole numbers from 0 to 2^53, seven bits to a byte, lowest first. A shift would cut them to 32 bits.
 
 const MORE = 0x80;
 
@@ -10,7 +10,7 @@ export class ByteWriter {
     this.reserve(8);
     let rest = value;
     while (rest >= MORE) {
-      this.buffer[this.length++] = MORE + (rest % MORE);
+      this.buffer[this.length++] = MORE | (rest & (MORE - 1));
       rest = Math.floor(rest / MORE);
     }
     this.buffer[this.length++] = rest;
@@ -50,14 +50,17 @@ export class ByteReader {
     return this.position >= this.bytes.length;
   }
 
+  /** Most numbers have one or two bytes. Kept this short, the method is inlined into every scan. */
   uint(): number {
-    let value = 0;
-    for (let weight = 1; ; weight *= MORE) {
-      const byte = this.bytes[this.position++];
-      if (byte === undefined) throw new Error('Stored figures are damaged. Run `tidemark rebuild`.');
-      if (byte < MORE) return value + byte * weight;
-      value += (byte - MORE) * weight;
-    }
+    const first = this.bytes[this.position++] ?? MORE;
+    if (first < MORE) return first;
+    const second = this.bytes[this.position++] ?? MORE;
+    const low = (first - MORE) | ((second & (MORE - 1)) << 7);
+    return second < MORE ? low : this.rest(low);
+  }
+
+  skipUint(): void {
+    while ((this.bytes[this.position++] ?? 0) >= MORE);
   }
 
   int(): number {
@@ -76,5 +79,15 @@ export class ByteReader {
     const bytes = this.bytes.subarray(this.position, end);
     this.position = end;
     return bytes;
+  }
+
+  private rest(low: number): number {
+    let value = low;
+    for (let weight = MORE * MORE; ; weight *= MORE) {
+      const byte = this.bytes[this.position++];
+      if (byte === undefined) throw new Error('Stored figures are damaged. Run `tidemark rebuild`.');
+      if (byte < MORE) return value + byte * weight;
+      value += (byte - MORE) * weight;
+    }
   }
 }

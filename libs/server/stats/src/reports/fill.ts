@@ -3,9 +3,9 @@ import { refuseClosedDays, type Transaction } from '@tidemark/database';
 import { readRollups } from '../rollups/rollup-store';
 import { scanBlock, type SessionSink } from '../sessions/block-format';
 import { readBlocks } from '../sessions/block-store';
-import { asOf } from '../sessions/session';
+import { asOf, type Session } from '../sessions/session';
 import type { Study } from '../studies/study';
-import { feederOf, type Table } from '../tallies/table';
+import { Feeder, type Table } from '../tallies/table';
 import type { Sieve } from './filters';
 import type { Panel } from './panel';
 import type { Scope } from './question';
@@ -31,19 +31,31 @@ export async function fillFromRollups(
   }
 }
 
-function sinkOf({ since = -Infinity, until }: Scope, sieve: Sieve, tables: Table[], studies: Study[]): SessionSink {
-  const feed = feederOf(tables);
-  return {
-    // Cutting a session short may change its dimensions, so then it is sifted afterwards.
-    wants: (dimensions) => until !== undefined || sieve.keepsSession(dimensions),
-    take(whole) {
-      const session = until === undefined ? whole : asOf(whole, until);
-      if (until !== undefined && !sieve.keepsSession(session.dimensions)) return;
-      if (!sieve.keepsHits(session.hits)) return;
-      for (const study of studies) study.take(session);
-      for (const hit of session.hits) if (hit.at >= since && sieve.keepsPage(hit.page)) feed(hit, session);
-    },
-  };
+/** A class and not a closure, so that the scan's compiled code lasts from one report to the next. */
+class SiftingSink implements SessionSink {
+  constructor(
+    private readonly sieve: Sieve,
+    private readonly feeder: Feeder,
+    private readonly studies: Study[],
+    private readonly since: number | undefined,
+    private readonly until: number | undefined,
+  ) {}
+
+  /** Cutting a session short may change its dimensions, so then it is sifted afterwards. */
+  wants(dimensions: number[]): boolean {
+    return this.until !== undefined || this.sieve.keepsSession(dimensions);
+  }
+
+  take(whole: Session): void {
+    const { sieve, since, until } = this;
+    const session = until === undefined ? whole : asOf(whole, until);
+    if (until !== undefined && !sieve.keepsSession(session.dimensions)) return;
+    if (!sieve.keepsHits(session.hits)) return;
+    for (const study of this.studies) study.take(session);
+    for (const hit of session.hits) {
+      if ((since === undefined || hit.at >= since) && sieve.keepsPage(hit.page)) this.feeder.feed(hit, session);
+    }
+  }
 }
 
 /** Reads each day's sessions once, for all the panels that need them. Studies need every day with data. */
@@ -61,7 +73,7 @@ export async function fillFromSessions(
   const calendar = Calendar.of(scope.timezone);
   for (const [day, tables] of tablesByDay) {
     const isCut = scope.until !== undefined && scope.until < calendar.startOf(day + 1);
-    const sink = sinkOf(isCut ? scope : { ...scope, until: undefined }, sieve, tables, studies);
+    const sink = new SiftingSink(sieve, new Feeder(tables), studies, scope.since, isCut ? scope.until : undefined);
     for await (const blocks of readBlocks(tx, { siteId: scope.siteId, day })) {
       checkTime();
       for (const block of blocks) scanBlock(day, block, sink);

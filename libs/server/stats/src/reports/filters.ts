@@ -5,12 +5,31 @@ import { indexOfDimension, kindOfDimension } from '../sessions/dimensions';
 import type { Hit } from '../sessions/session';
 import type { Scope } from './question';
 
+interface IdTest {
+  ids: Set<number>;
+  keeps: boolean;
+  /** The place of the dimension among a session's, unless it is the page. */
+  index: number;
+}
+
 /** A scope's filters, turned from texts into dictionary ids. */
-export interface Sieve {
-  keepsSession(dimensions: number[]): boolean;
-  /** Whether a session with these hits passes the filters on goals. */
-  keepsHits(hits: Hit[]): boolean;
-  keepsPage(page: number): boolean;
+export class Sieve {
+  constructor(
+    private readonly ofSessions: IdTest[],
+    private readonly ofPages: IdTest[],
+    /** Whether a session with these hits passes the filters on goals. */
+    readonly keepsHits: (hits: Hit[]) => boolean,
+  ) {}
+
+  keepsSession(dimensions: number[]): boolean {
+    for (const test of this.ofSessions) if (test.ids.has(dimensions[test.index] ?? NO_TEXT) !== test.keeps) return false;
+    return true;
+  }
+
+  keepsPage(page: number): boolean {
+    for (const test of this.ofPages) if (test.ids.has(page) !== test.keeps) return false;
+    return true;
+  }
 }
 
 async function idsMatching(
@@ -36,20 +55,15 @@ export async function sieveOf(
   { siteId, filters }: Scope,
   checkTime: () => void,
 ): Promise<Sieve> {
-  const ofPages: { ids: Set<number>; keeps: boolean }[] = [];
-  const ofSessions: { ids: Set<number>; keeps: boolean; index: number }[] = [];
+  const ofPages: IdTest[] = [];
+  const ofSessions: IdTest[] = [];
   for (const { dimension, operator, values } of filters) {
     checkTime();
     if (dimension === 'GOAL') continue;
-    const filter = { dimension, operator, values };
-    const test = { ids: await idsMatching(tx, dictionary, siteId, filter), keeps: !filter.operator.includes('NOT') };
-    if (filter.dimension === 'PAGE') ofPages.push(test);
-    else ofSessions.push({ ...test, index: indexOfDimension(filter.dimension) });
+    const ids = await idsMatching(tx, dictionary, siteId, { dimension, operator, values });
+    const keeps = !operator.includes('NOT');
+    if (dimension === 'PAGE') ofPages.push({ ids, keeps, index: -1 });
+    else ofSessions.push({ ids, keeps, index: indexOfDimension(dimension) });
   }
-  return {
-    keepsSession: (dimensions) =>
-      ofSessions.every(({ ids, keeps, index }) => ids.has(dimensions[index] ?? NO_TEXT) === keeps),
-    keepsHits: await goalFilterOf({ tx, dictionary, siteId, checkTime }, filters),
-    keepsPage: (page) => ofPages.every(({ ids, keeps }) => ids.has(page) === keeps),
-  };
+  return new Sieve(ofSessions, ofPages, await goalFilterOf({ tx, dictionary, siteId, checkTime }, filters));
 }

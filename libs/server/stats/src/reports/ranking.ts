@@ -56,6 +56,16 @@ export async function keptKeys(breakdown: Breakdown, all: number[], ranking: Ran
   return atLeast ? keys.filter((key) => (readFigure(breakdown, atLeast[0], key) ?? 0) >= atLeast[1]) : keys;
 }
 
+/** The `count` keys with the lowest scores and all that tie with the last, in order. */
+function best(count: number, keys: number[], scoreOf: (key: number) => number): Ranked[] {
+  // A typed array sorts without a call for each comparison, and a page is mostly a tiny part of the keys.
+  const scores = new Float64Array(keys.map(scoreOf));
+  const worst = scores.toSorted()[count - 1] ?? Infinity;
+  const ranked: Ranked[] = [];
+  scores.forEach((score, index) => score <= worst && ranked.push({ key: keys[index] ?? NO_TEXT, score }));
+  return ranked.sort((a, b) => a.score - b.score || a.key - b.key);
+}
+
 /** The runs of equal scores that reach into the page, and the rank at which the first begins. */
 function runsOnPage(ranked: Ranked[], { offset, limit }: Ranking): { runs: Ranked[][]; firstRank: number } {
   let firstRank = offset;
@@ -76,7 +86,7 @@ export async function pageOfKeys(breakdown: Breakdown, keys: number[], ranking: 
     const figure = readFigure(breakdown, by, key);
     return figure === null ? Number.MAX_VALUE : ascending ? figure : -figure;
   };
-  const ranked = keys.map((key) => ({ key, score: scoreOf(key) })).sort((a, b) => a.score - b.score || a.key - b.key);
+  const ranked = best(offset + limit, keys, scoreOf);
 
   const { runs, firstRank } = runsOnPage(ranked, ranking);
   const ties = runs.filter((run) => run.length > 1 && run.length <= MOST_TIES_BY_TEXT);

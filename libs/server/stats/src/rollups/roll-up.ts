@@ -4,7 +4,7 @@ import { scanBlock, type SessionSink } from '../sessions/block-format';
 import { lastBlockOf, readBlocks } from '../sessions/block-store';
 import { keyReaderOf } from '../tallies/groupings';
 import { METRICS } from '../tallies/metrics';
-import { feederOf, Table } from '../tallies/table';
+import { Feeder, Table } from '../tallies/table';
 import { markRolledUp, type Period, periodsWithin, stalePeriods } from './periods';
 import { readRollups, replaceRollups, type Rollups } from './rollup-store';
 import { RollupLevel, type Subject, subjectsAt } from './subjects';
@@ -24,10 +24,10 @@ async function tallyDay(tx: Transaction, { siteId, firstDay: day }: Period, leve
   const rollups: Rollups = new Map();
   for (const subjects of passesFor(subjectsAt(level), await lastBlockOf(tx, { siteId, day }))) {
     const tables = new Map(subjects.map((subject) => [subject, tableOf(subject)]));
-    const feed = feederOf([...tables.values()]);
+    const feeder = new Feeder([...tables.values()]);
     const sink: SessionSink = {
       wants: () => true,
-      take: (session) => session.hits.forEach((hit) => feed(hit, session)),
+      take: (session) => session.hits.forEach((hit) => feeder.feed(hit, session)),
     };
     for await (const blocks of readBlocks(tx, { siteId, day })) for (const block of blocks) scanBlock(day, block, sink);
     for (const [subject, table] of tables) rollups.set(subject, table.encode());

@@ -58,9 +58,9 @@ function decodeHits(day: number, reader: ByteReader, end: number): Hit[] {
 }
 
 export function encodeSessions(day: number, sessions: Session[]): Buffer {
-  for (const { dimensions, hits } of sessions) {
-    for (const id of dimensions) sessionWriter.uint(id);
-    sessionWriter.section(encodeHits(day, hits));
+  for (const session of sessions) {
+    for (const id of session.dimensions) sessionWriter.uint(id);
+    sessionWriter.section(encodeHits(day, session.hits));
   }
   return sessionWriter.take();
 }
@@ -90,12 +90,12 @@ export interface SessionSink {
 }
 
 let visitorDays = 0;
+const dimensions = SESSION_DIMENSIONS.map(() => 0);
 
 /** Hands over a block's sessions, each visitor's one after another. */
 export function scanBlock(day: number, bytes: Uint8Array, sink: SessionSink): void {
-  const dimensions = SESSION_DIMENSIONS.map(() => 0);
   for (const reader = new ByteReader(bytes); !reader.isDone;) {
-    reader.uint();
+    reader.skipUint();
     const visitorDay = ++visitorDays;
     for (const visitorEnd = reader.sectionEnd(); reader.position < visitorEnd;) {
       for (let index = 0; index < dimensions.length; index++) dimensions[index] = reader.uint();

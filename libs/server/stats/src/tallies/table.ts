@@ -1,3 +1,4 @@
+import { EVENT_TYPES } from '@tidemark/dto';
 import { ByteReader, ByteWriter } from '../bytes';
 import type { Hit, Session } from '../sessions/session';
 import type { KeyOf } from './groupings';
@@ -56,12 +57,16 @@ export class Table {
   }
 }
 
-/** Makes a function that adds a hit to each of the tables that count its type. */
-export function feederOf(tables: readonly Table[]): (hit: Hit, session: Session) => void {
-  const byType: (Table[] | undefined)[] = [];
-  for (const table of tables) (byType[table.metric.hitType] ??= []).push(table);
-  return (hit, session) => {
-    const counting = byType[hit.type];
+/** Adds each hit to those of the tables that count its type. */
+export class Feeder {
+  private readonly byType: Table[][] = [];
+
+  constructor(tables: readonly Table[]) {
+    for (const type of EVENT_TYPES.keys()) this.byType.push(tables.filter(({ metric }) => metric.hitType === type));
+  }
+
+  feed(hit: Hit, session: Session): void {
+    const counting = this.byType[hit.type];
     if (counting) for (const table of counting) table.add(hit, session);
-  };
+  }
 }
