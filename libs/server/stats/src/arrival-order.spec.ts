@@ -57,6 +57,12 @@ const QUESTIONS: Question[] = [
 ];
 /** Keeps every event, but makes the planner scan sessions. */
 const KEEPS_ALL: Filter[] = [{ dimension: 'PAGE', operator: 'CONTAINS', values: ['/'] }];
+/** Alone, each of these has its totals and series read from rollups. */
+const ON_ONE_VALUE: Filter[] = [
+  { dimension: 'PAGE', operator: 'IS', values: ['/tea'] },
+  { dimension: 'COUNTRY', operator: 'IS', values: ['DE'] },
+  { dimension: 'REFERRER', operator: 'IS', values: [null] },
+];
 
 describeOnEachDatabase('the order of arrival', (newDatabase) => {
   let database: Database;
@@ -104,6 +110,9 @@ describeOnEachDatabase('the order of arrival', (newDatabase) => {
       await rebuild(database, messy);
       expect(await figuresOf(messy)).toEqual(expected);
       expect(await figuresOf(messy, KEEPS_ALL)).toEqual(expected);
+      for (const filter of ON_ONE_VALUE) {
+        expect(await figuresOf(messy, [filter])).toEqual(await figuresOf(messy, [filter, ...KEEPS_ALL]));
+      }
     });
     await fc.assert(property, { seed: 20261221, numRuns: 8, endOnFailure: true });
   });

@@ -42,7 +42,9 @@ export class BlockReportEngine implements ReportEngine {
       texts,
       questions.flatMap(({ step }) => step ?? []),
     );
-    const panels = new Panels(scope, periods, await dictionary.find(tx, siteId, TextKind.label, errorGroups), steps);
+    const sieve = await sieveOf(tx, dictionary, scope, checkTime);
+    const errorGroupIds = await dictionary.find(tx, siteId, TextKind.label, errorGroups);
+    const panels = new Panels({ scope, periods, soleRow: sieve.soleRow }, errorGroupIds, steps);
     for (const question of questions) {
       checkTime();
       for (const metric of question.metrics) panels.of(question, metric);
@@ -50,7 +52,6 @@ export class BlockReportEngine implements ReportEngine {
 
     const filling = { tx, scope, checkTime };
     for (const panel of panels.all) await fillFromRollups(filling, panel);
-    const sieve = await sieveOf(tx, dictionary, scope, checkTime);
     const studies = await Studies.open({ ...texts, sieve, steps }, questions);
     const days = periods.filter(({ grain }) => grain === 'day').map(({ firstDay }) => firstDay);
     await fillFromSessions(filling, sieve, panels.all, { studies: studies.all, days });

@@ -5,6 +5,7 @@ import { scanBlock, type SessionSink } from '../sessions/block-format';
 import { readBlocks } from '../sessions/block-store';
 import { asOf, type Session } from '../sessions/session';
 import type { Study } from '../studies/study';
+import { TOTAL } from '../tallies/groupings';
 import { Feeder, type Table } from '../tallies/table';
 import type { Sieve } from './filters';
 import type { Panel } from './panel';
@@ -26,7 +27,11 @@ export async function fillFromRollups(
     const source = { siteId: scope.siteId, grain, subject: plan.subject };
     for await (const parts of readRollups(tx, source, grain === 'month' ? plan.months : plan.days)) {
       checkTime();
-      for (const { firstDay, data } of parts) table.absorb(data, timeline?.bucketOf(calendar.startOf(firstDay)));
+      for (const { firstDay, data } of parts) {
+        const bucket = timeline?.bucketOf(calendar.startOf(firstDay));
+        if (plan.onlyKey === undefined) table.absorb(data, bucket);
+        else table.absorbRow(data, plan.onlyKey, bucket ?? TOTAL);
+      }
     }
   }
 }

@@ -8,8 +8,15 @@ import type { Scope } from './question';
 interface IdTest {
   ids: Set<number>;
   keeps: boolean;
+  dimension: Dimension;
   /** The place of the dimension among a session's, unless it is the page. */
   index: number;
+}
+
+/** One row of a breakdown. */
+export interface BreakdownRow {
+  dimension: Dimension;
+  key: number;
 }
 
 /** A scope's filters, turned from texts into dictionary ids. */
@@ -19,6 +26,8 @@ export class Sieve {
     private readonly ofPages: IdTest[],
     /** Whether a session with these hits passes the filters on goals. */
     readonly keepsHits: (hits: Hit[]) => boolean,
+    /** Set if the filters keep just what this row counts. */
+    readonly soleRow: BreakdownRow | undefined,
   ) {}
 
   keepsSession(dimensions: number[]): boolean {
@@ -49,6 +58,11 @@ async function idsMatching(
   return ids;
 }
 
+function rowKeptBy({ ids, keeps, dimension }: IdTest): BreakdownRow | undefined {
+  const [key] = ids;
+  return keeps && key !== undefined && ids.size === 1 ? { dimension, key } : undefined;
+}
+
 export async function sieveOf(
   tx: Transaction,
   dictionary: Dictionary,
@@ -62,8 +76,10 @@ export async function sieveOf(
     if (dimension === 'GOAL') continue;
     const ids = await idsMatching(tx, dictionary, siteId, { dimension, operator, values });
     const keeps = !operator.includes('NOT');
-    if (dimension === 'PAGE') ofPages.push({ ids, keeps, index: -1 });
-    else ofSessions.push({ ids, keeps, index: indexOfDimension(dimension) });
+    if (dimension === 'PAGE') ofPages.push({ ids, keeps, dimension, index: -1 });
+    else ofSessions.push({ ids, keeps, dimension, index: indexOfDimension(dimension) });
   }
-  return new Sieve(ofSessions, ofPages, await goalFilterOf({ tx, dictionary, siteId, checkTime }, filters));
+  const keepsHits = await goalFilterOf({ tx, dictionary, siteId, checkTime }, filters);
+  const soleTest = filters.length === 1 ? (ofSessions[0] ?? ofPages[0]) : undefined;
+  return new Sieve(ofSessions, ofPages, keepsHits, soleTest && rowKeptBy(soleTest));
 }

@@ -1,12 +1,11 @@
 import { keyOfStep, type StepTests } from '../goals/step-tests';
 import { stepTable } from '../goals/step-table';
-import type { Period } from '../rollups/periods';
 import { FIELD } from '../sessions/session';
 import { type KeyOf, keyReaderOf } from '../tallies/groupings';
 import { type MetricName, METRICS } from '../tallies/metrics';
 import { NO_ROW, Table } from '../tallies/table';
-import { plan, type Plan } from './plan';
-import type { Question, Scope } from './question';
+import { type Ground, groupingOf, plan, type Plan } from './plan';
+import type { Question } from './question';
 import { Timeline } from './timeline';
 
 /** A table that some question needs, and how to fill it. */
@@ -21,8 +20,7 @@ export class Panels {
   private readonly byKey = new Map<string, Panel>();
 
   constructor(
-    private readonly scope: Scope,
-    private readonly periods: Period[],
+    private readonly ground: Ground,
     private readonly errorGroupIds: Map<string, number>,
     private readonly steps: StepTests,
   ) {}
@@ -41,9 +39,9 @@ export class Panels {
   }
 
   private create(question: Question, metric: MetricName): Panel {
-    const planned = plan(this.scope, question, metric, this.periods);
-    const timeline = question.shape.kind === 'series' ? new Timeline(this.scope, question.shape.interval) : undefined;
-    const keyOf: KeyOf = timeline ? (hit) => timeline.bucketOf(hit.at) : keyReaderOf(planned.subject.grouping);
+    const planned = plan(this.ground, question, metric);
+    const timeline = question.shape.kind === 'series' ? new Timeline(this.ground.scope, question.shape.interval) : undefined;
+    const keyOf: KeyOf = timeline ? (hit) => timeline.bucketOf(hit.at) : keyReaderOf(groupingOf(question));
     if (question.step)
       return { table: stepTable(metric, keyOf, this.steps.of(question.step)), plan: planned, timeline };
     return { table: new Table(METRICS[metric], this.narrowed(keyOf, question.errorGroup)), plan: planned, timeline };

@@ -50,6 +50,15 @@ export class Table {
     }
   }
 
+  /** Adds one row of an encoded part, if it has it, to the row `into`. */
+  absorbRow(part: Uint8Array, wanted: number, into: number): void {
+    const passed = this.metric.create();
+    for (let key = 0, reader = new ByteReader(part); !reader.isDone && key <= wanted;) {
+      key += reader.uint();
+      (key === wanted ? this.rowOf(into) : passed).absorb(reader);
+    }
+  }
+
   private rowOf(key: number): Tally {
     let row = this.rows.get(key);
     if (!row) this.rows.set(key, (row = this.metric.create()));
