@@ -5,10 +5,11 @@ import { checkReadOptions, CopyCounter, DATE_ORDERS, DECIMAL_MARKS, type ReadOpt
 import { catchUp } from '@tidemark/stats';
 import { type Command, Option } from 'commander';
 import { DryRunImporter } from '../imports/dry-run';
-import { importFile, type ImportOptions } from '../imports/file-import';
+import { importFile, type ImportOptions, type ImportSummary } from '../imports/file-import';
+import { Follower } from '../imports/follower';
 import { importOnRecord } from '../imports/recorded-import';
 import { type Source, sourceAt } from '../imports/sources';
-import { readSettings } from '../settings';
+import { databaseUrl, readSettings } from '../settings';
 import { reportFailure } from '../terminal/failure';
 import { ImportReport } from '../terminal/import-report';
 import { Progress } from '../terminal/progress';
@@ -26,10 +27,17 @@ async function importSource(
   database: Database,
   site: SiteDto,
   source: Source,
-  options: Flags & Pick<ImportOptions, 'locate' | 'importer'>,
+  options: Flags & Pick<ImportOptions, 'locate' | 'importer' | 'onProgress'>,
 ): Promise<void> {
   const report = new ImportReport(source, options);
-  const reading = { ...options, onFault: report.onFault, onProgress: report.onProgress };
+  const reading: ImportOptions = {
+    ...options,
+    onFault: report.onFault,
+    onProgress(soFar, position) {
+      report.onProgress(soFar, position);
+      options.onProgress?.(soFar, position);
+    },
+  };
   try {
     const importing = options.dryRun
       ? importFile(database, site, source.open(), reading)
@@ -58,16 +66,18 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   await withDatabase(async (database) => {
     const site = await siteNamed(database, flags.site);
     const met = flags.dryRun ? new CopyCounter() : undefined;
+    const follower = new Follower(databaseUrl(), { logMegabytes: FOR_BULK_WORK.logMegabytes });
+    const onProgress = flags.dryRun ? undefined : ({ stored }: ImportSummary): void => follower.hearOf(stored);
     try {
       for (const source of sources) {
         const importer = met && new DryRunImporter(database, site, met);
-        await importSource(database, site, source, { ...flags, locate, importer });
+        await importSource(database, site, source, { ...flags, locate, importer, onProgress });
         if (!flags.dryRun) await audit(database, 'import', { site: site.domain, file: source.name });
       }
       if (flags.dryRun) console.log('This was a dry run: nothing was stored.');
     } finally {
       met?.close();
-      if (!flags.dryRun) await updateReports(database);
+      if (!flags.dryRun) await updateReports(database).finally(() => follower.stop());
     }
   }, FOR_BULK_WORK);
 }

@@ -2,7 +2,7 @@ import type { Database } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
 import { saveSourceMap, traceStacks } from '@tidemark/error-workflow';
 import { undoImport } from '@tidemark/portability';
-import { applyRetention, BlockReportEngine, catchUp, type Inquiry, rebuild } from '@tidemark/stats';
+import { applyRetention, BlockReportEngine, catchUp, type Inquiry, keepUp, rebuild } from '@tidemark/stats';
 import type { Upload, UploadTarget } from '../imports/upload';
 
 /** What is too slow for the thread that serves requests. Arguments and results are plain data. */
@@ -10,6 +10,7 @@ export const TASKS = {
   answer: (database: Database, inquiries: Inquiry[], deadline: number) =>
     new BlockReportEngine(database).answer(inquiries, deadline),
   catchUp,
+  keepUp,
   applyRetention,
   undoImport: (database: Database, id: number) =>
     undoImport(database, id, () => catchUp(database, { rollUpAfterMs: 0 })),

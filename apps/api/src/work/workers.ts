@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { SqliteTuning } from '@tidemark/database';
 import { Piscina } from 'piscina';
 import { ownFile } from '../package';
 import { type Outcome, resultOf } from './outcome';
@@ -23,11 +24,11 @@ export class Workers {
   /** Hears how long each task took, its wait for a thread included. */
   onDone?: (name: TaskName, ms: number) => void;
 
-  constructor(private readonly databaseUrl: string) {}
+  constructor(private readonly databaseUrl: string, private readonly tuning: SqliteTuning = {}) {}
 
   async run<Name extends TaskName>(name: Name, ...args: ArgumentsOf<Name>): Promise<ResultOf<Name>> {
     const began = performance.now();
-    const outcome = await this.pool.run({ databaseUrl: this.databaseUrl, name, args });
+    const outcome = await this.pool.run({ databaseUrl: this.databaseUrl, tuning: this.tuning, name, args });
     this.onDone?.(name, performance.now() - began);
     return resultOf(outcome) as ResultOf<Name>;
   }

@@ -13,3 +13,4 @@ export * from './pending';
 export * from './secrets';
 export * from './transaction';
 export { siteWithUmamiId, UMAMI_ID } from './umami-id';
+export type { SqliteTuning } from './dialects';

@@ -63,9 +63,13 @@ export async function claimPending(
   return { visitors: [...visitors], hasMore: tickets.length < rows.length || rows.length === ROWS_PER_CLAIM };
 }
 
+/** In milliseconds. */
+export function ageOfTicket(ticket: number): number {
+  return Math.max(0, (Date.now() % CLOCK_PERIOD) - Math.floor(ticket / TICKETS_PER_MS));
+}
+
 /** How long the oldest pending visitor has waited, or 0 if none does. */
 export async function foldLagMs(tx: Transaction): Promise<number> {
   const oldest = await tx.first<{ ticket: number | null }>('SELECT MIN(ticket) AS ticket FROM pending_visitors');
-  if (!oldest?.ticket) return 0;
-  return Math.max(0, (Date.now() % CLOCK_PERIOD) - Math.floor(oldest.ticket / TICKETS_PER_MS));
+  return oldest?.ticket ? ageOfTicket(oldest.ticket) : 0;
 }

@@ -92,14 +92,14 @@ export class Transaction {
     shared: Record<string, number | undefined> = {},
   ): Promise<number> {
     const constants = Object.entries(shared).filter(([, value]) => Number.isSafeInteger(value));
-    const head = `INSERT INTO ${table} (${[...columns, ...constants.map(([name]) => name)].join(', ')}) VALUES`;
-    const tail = this.dialect.skipDuplicates(columns[0]);
+    const head = `INTO ${table} (${[...columns, ...constants.map(([name]) => name)].join(', ')}) VALUES`;
     const row = `(${[...columns.map(() => '?'), ...constants.map(([, value]) => value)].join(', ')})`;
     let inserted = 0;
     for (let from = 0, count; from < rows.length; from += count) {
       count = rowsThatFit(rows, from);
       const values = ([] as Value[]).concat(...rows.slice(from, from + count));
-      inserted += await this.run(`${head} ${`${row}, `.repeat(count - 1)}${row} ${tail}`, values);
+      const sql = this.dialect.insertNew(`${head} ${`${row}, `.repeat(count - 1)}${row}`, columns[0]);
+      inserted += await this.run(sql, values);
     }
     return inserted;
   }

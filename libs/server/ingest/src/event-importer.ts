@@ -26,6 +26,8 @@ export class EventImporter {
   /** Events of days that retention has closed. */
   tooOld = 0;
   private waiting: StoredEvent[] = [];
+  /** The digests of the waiting events' visitors. */
+  private readonly visitors = new Map<string, number>();
   private readonly calendar: Calendar;
 
   constructor(
@@ -52,7 +54,8 @@ export class EventImporter {
       device: toLabel(event.device, EVENT_LIMITS.label)?.toLowerCase(),
     };
     const { at } = event;
-    const visitor = digestVisitor(event.visitor);
+    const visitor = this.visitors.get(event.visitor) ?? digestVisitor(event.visitor);
+    this.visitors.set(event.visitor, visitor);
     this.waiting.push(toStoredEvent(this.site, event, { at, day: this.calendar.dayOf(at), visitor, client }));
     return undefined;
   }
@@ -61,6 +64,7 @@ export class EventImporter {
     const { waiting } = this;
     if (waiting.length === 0) return;
     this.waiting = [];
+    this.visitors.clear();
     const firstDay = await this.database.read((tx) => firstOpenDay(tx, this.site.id));
     const events = firstDay === BEFORE_ALL_DAYS ? waiting : waiting.filter(({ day }) => day >= firstDay);
     const stored = await this.store(events);

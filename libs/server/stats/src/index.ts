@@ -7,4 +7,4 @@ export * from './reports/question';
 export { BlockReportEngine } from './reports/engine';
 export type { StudyRequest, StudyResults } from './studies/study';
 export type { Figures, MetricName } from './tallies/metrics';
-export { catchUp, hasBacklog } from './upkeep';
+export { catchUp, hasBacklog, keepUp } from './upkeep';

@@ -16,8 +16,8 @@ export interface Dialect {
   /** Never fails, and leaves nothing behind for the connection's next transaction. */
   rollBack(runner: QueryRunner): Promise<void>;
   classify(error: unknown): Failure;
-  /** Ends an INSERT so that rows whose key is taken are left out. `column` is any of the table's. */
-  skipDuplicates(column: string): string;
+  /** An INSERT that leaves out rows whose key is taken. `rest` begins at INTO, and `column` is any of the table's. */
+  insertNew(rest: string, column: string): string;
   /** Lists the tables, as rows of `name` and `parent`: a table that it has a foreign key to, or null. */
   readonly listTables: string;
   /** Runs a query, and returns its rows as lists of values. */

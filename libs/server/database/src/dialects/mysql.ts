@@ -84,7 +84,7 @@ export function mysql({ addresses, ...credentials }: MysqlUrl): Dialect {
       return isAway(error) ? 'unavailable' : 'other';
     },
     // INSERT IGNORE would also swallow every other kind of error.
-    skipDuplicates: (column) => `ON DUPLICATE KEY UPDATE ${column} = ${column}`,
+    insertNew: (rest, column) => `INSERT ${rest} ON DUPLICATE KEY UPDATE ${column} = ${column}`,
     listTables: `SELECT t.table_name AS name, c.referenced_table_name AS parent FROM information_schema.tables t
       LEFT JOIN information_schema.referential_constraints c
         ON c.constraint_schema = DATABASE() AND c.table_name = t.table_name

@@ -68,8 +68,8 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
       if (code.startsWith('SQLITE_BUSY')) return 'conflict';
       return UNAVAILABLE.test(code) ? 'unavailable' : 'other';
     },
-    skipDuplicates: () => 'ON CONFLICT DO NOTHING',
-    // BEGIN IMMEDIATE has locked the whole file already.
+    // A failure rolls back the whole transaction anyway. OR FAIL spares the journal that could undo one statement.
+    insertNew: (rest) => `INSERT OR FAIL ${rest} ON CONFLICT DO NOTHING`,
     listTables: `SELECT t.name, k."table" AS parent FROM sqlite_schema t LEFT JOIN pragma_foreign_key_list(t.name) k
       WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*'`,
     async lists(runner, sql, values) {
@@ -89,6 +89,7 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
       await runner.query('DELETE FROM sqlite_sequence WHERE name = ?', [table]);
       await runner.query('INSERT INTO sqlite_sequence (name, seq) VALUES (?, CAST(? AS INTEGER))', [table, id]);
     },
+    // BEGIN IMMEDIATE has locked the whole file already.
     lock: () => Promise.resolve(),
     failOver: () => Promise.resolve(false),
     keepCopy: () => copyFile(path),

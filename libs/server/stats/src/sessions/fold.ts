@@ -43,8 +43,12 @@ export async function foldPending(
   within?: { siteId: number; start: number; end: number },
   beforeEachStep?: () => void,
 ): Promise<void> {
+  await foldDays(database, await database.read((tx) => pendingDays(tx, within)), beforeEachStep);
+}
+
+export async function foldDays(database: Database, days: PendingDay[], beforeEachStep?: () => void): Promise<void> {
   let turnBegan = performance.now();
-  for (const pending of await database.read((tx) => pendingDays(tx, within))) {
+  for (const pending of days) {
     do {
       beforeEachStep?.();
       if (performance.now() - turnBegan > TURN_MS) {
