@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Database } from '@tidemark/database';
 import { InputError, type SiteDto } from '@tidemark/dto';
 import { openCountryLookup } from '@tidemark/enrich';
@@ -61,6 +62,8 @@ async function updateReports(database: Database): Promise<void> {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   checkReadOptions(flags);
+  // On a large machine V8 lets the heap reach four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const sources = await Promise.all([...new Set(paths)].map(sourceAt));
   const locate = await openCountryLookup(readSettings().countryFile);
   await withDatabase(async (database) => {

@@ -24,7 +24,10 @@ export class Workers {
   /** Hears how long each task took, its wait for a thread included. */
   onDone?: (name: TaskName, ms: number) => void;
 
-  constructor(private readonly databaseUrl: string, private readonly tuning: SqliteTuning = {}) {}
+  constructor(
+    private readonly databaseUrl: string,
+    private readonly tuning: SqliteTuning = {},
+  ) {}
 
   async run<Name extends TaskName>(name: Name, ...args: ArgumentsOf<Name>): Promise<ResultOf<Name>> {
     const began = performance.now();

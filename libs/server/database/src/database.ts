@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
-import type { Dialect } from './dialects';
+import type { Dialect, Mode } from './dialects/dialect';
 import { Dictionary } from './dictionary';
 import { DatabaseUnavailableError } from './errors';
 import { Transaction } from './transaction';
 
-type Mode = 'read' | 'write';
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
 const DEFAULT_PATIENCE_MS = 60_000;
@@ -54,6 +53,11 @@ export class Database {
 
   write<Result>(work: Work<Result>, patienceMs?: number): Promise<Result> {
     return patiently(this.dialect, () => this.inTurn(() => this.transact('write', work)), patienceMs);
+  }
+
+  /** Like `write`, but a power cut may take the whole transaction back. For sessions and rollups. */
+  derive<Result>(work: Work<Result>): Promise<Result> {
+    return patiently(this.dialect, () => this.inTurn(() => this.transact('derive', work)));
   }
 
   close(): Promise<void> {

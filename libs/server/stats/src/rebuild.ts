@@ -80,7 +80,7 @@ export async function rebuild(
 
   const days = await database.read((tx) => knownDays(tx, siteId));
   for (const [index, day] of days.entries()) {
-    await database.write((tx) => resetDay(tx, database, { siteId, day }));
+    await database.derive((tx) => resetDay(tx, database, { siteId, day }));
     await giveWay();
     await foldPending(database, { siteId, start: day, end: day });
     onProgress({ stage: 'sessions', done: index + 1, total: days.length });

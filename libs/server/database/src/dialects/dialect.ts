@@ -6,13 +6,16 @@ import type { DataSourceOptions, QueryRunner } from 'typeorm';
  */
 export type Failure = 'conflict' | 'unavailable' | 'other';
 
+/** `derive` is a write that can be made again from what is stored, and so need not wait for the disk. */
+export type Mode = 'read' | 'write' | 'derive';
+
 /** All that differs between SQLite and MySQL. */
 export interface Dialect {
   readonly options: DataSourceOptions;
   /** Whether all transactions share one connection, and so must take turns. */
   readonly hasOneConnection: boolean;
   /** Begins a transaction. One that only reads sees a single snapshot throughout. */
-  begin(runner: QueryRunner, mode: 'read' | 'write'): Promise<void>;
+  begin(runner: QueryRunner, mode: Mode): Promise<void>;
   /** Never fails, and leaves nothing behind for the connection's next transaction. */
   rollBack(runner: QueryRunner): Promise<void>;
   classify(error: unknown): Failure;

@@ -13,6 +13,8 @@ export const sqliteTypes: Types = {
 };
 
 const PAGES_PER_MEGABYTE = 256;
+/** With less than FULL, a power cut may take back the last commits, though it leaves the file whole. */
+const SYNCHRONOUS = { write: 'FULL', derive: 'NORMAL' } as const;
 const UNAVAILABLE = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|NOMEM|NOTADB|CORRUPT)/;
 
 export interface SqliteTuning {
@@ -40,6 +42,7 @@ function copyFile(path: string): string {
 
 export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: SqliteTuning): Dialect {
   const listStatements = new Map<string, Statement<unknown[], unknown[]>>();
+  let lastWrite: keyof typeof SYNCHRONOUS = 'write';
   return {
     options: {
       type: 'better-sqlite3',
@@ -48,8 +51,7 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
       timeout: 0,
       prepareDatabase(connection: Connection): void {
         connection.pragma('journal_mode = WAL');
-        // With anything less, a power cut may take back events that were acknowledged.
-        connection.pragma('synchronous = FULL');
+        connection.pragma(`synchronous = ${SYNCHRONOUS[lastWrite]}`);
         connection.pragma(`cache_size = -${cacheMegabytes * 1024}`);
         connection.pragma(`wal_autocheckpoint = ${logMegabytes * PAGES_PER_MEGABYTE}`);
         connection.pragma(`journal_size_limit = ${64 * 1024 * 1024}`);
@@ -57,7 +59,11 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
     },
     hasOneConnection: true,
     async begin(runner, mode) {
-      await runner.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN');
+      if (mode !== 'read' && mode !== lastWrite) {
+        ((await runner.connect()) as Connection).pragma(`synchronous = ${SYNCHRONOUS[mode]}`);
+        lastWrite = mode;
+      }
+      await runner.query(mode === 'read' ? 'BEGIN' : 'BEGIN IMMEDIATE');
     },
     async rollBack(runner) {
       // A full disk has rolled back already, and then this fails too.

@@ -31,7 +31,8 @@ export class Sieve {
   ) {}
 
   keepsSession(dimensions: number[]): boolean {
-    for (const test of this.ofSessions) if (test.ids.has(dimensions[test.index] ?? NO_TEXT) !== test.keeps) return false;
+    for (const test of this.ofSessions)
+      if (test.ids.has(dimensions[test.index] ?? NO_TEXT) !== test.keeps) return false;
     return true;
   }
 

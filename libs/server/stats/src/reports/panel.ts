@@ -40,7 +40,8 @@ export class Panels {
 
   private create(question: Question, metric: MetricName): Panel {
     const planned = plan(this.ground, question, metric);
-    const timeline = question.shape.kind === 'series' ? new Timeline(this.ground.scope, question.shape.interval) : undefined;
+    const timeline =
+      question.shape.kind === 'series' ? new Timeline(this.ground.scope, question.shape.interval) : undefined;
     const keyOf: KeyOf = timeline ? (hit) => timeline.bucketOf(hit.at) : keyReaderOf(groupingOf(question));
     if (question.step)
       return { table: stepTable(metric, keyOf, this.steps.of(question.step)), plan: planned, timeline };

@@ -25,7 +25,8 @@ function coarsestGrain(scope: Scope, { shape, errorGroup, step }: Question): 'mo
   return shape.interval === 'DAY' || shape.interval === 'WEEK' ? 'day' : 'none';
 }
 
-export const groupingOf = ({ shape }: Question): Subject['grouping'] => (shape.kind === 'breakdown' ? shape.by : 'total');
+export const groupingOf = ({ shape }: Question): Subject['grouping'] =>
+  shape.kind === 'breakdown' ? shape.by : 'total';
 
 /** What a scope's plans have in common. */
 export interface Ground {

@@ -60,7 +60,7 @@ export async function rollUp(
     period.grain === 'day' ? tallyDay(tx, period, level) : tallyMonth(tx, period),
   );
   if (!rollups) return;
-  await database.write(async (tx) => {
+  await database.derive(async (tx) => {
     await tx.lock('sites', period.siteId);
     if (await markRolledUp(tx, period, level)) await replaceRollups(tx, period, rollups);
   });

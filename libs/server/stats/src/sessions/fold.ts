@@ -55,6 +55,6 @@ export async function foldDays(database: Database, days: PendingDay[], beforeEac
         await giveWay();
         turnBegan = performance.now();
       }
-    } while (await database.write((tx) => foldSome(tx, database, pending)));
+    } while (await database.derive((tx) => foldSome(tx, database, pending)));
   }
 }
