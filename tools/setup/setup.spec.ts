@@ -18,6 +18,16 @@ it("wants packages that are missing or in another version, but not other systems
   expect(stalePackages(locked, installed)).toEqual(['missing', 'older', 'olderOptional']);
 });
 
+it("has Nx follow imports, or its cache would keep an app's old build after a change to a library", () => {
+  const options = { cwd: join(__dirname, '../..'), encoding: 'utf8' } as const;
+  const { stdout } = spawnSync(
+    'npx',
+    ['nx', 'show', 'projects', '--affected', '--json', '--files=libs/shared/dto/src/index.ts'],
+    options,
+  );
+  expect(JSON.parse(stdout)).toEqual(expect.arrayContaining(['api', 'dashboard', 'tracker']));
+}, 120_000);
+
 it('calls a build stale after a change to source or settings, but not to tests or docs', () => {
   const root = mkdtempSync(join(tmpdir(), 'tidemark-setup-'));
   const save = (path: string, text: string) => {
