@@ -105,6 +105,17 @@ describe('the API on the open internet', () => {
     });
   });
 
+  it('counts the cost of a series by its buckets', async () => {
+    const query = `query ($start: Date, $interval: Interval!) { report(site: "a.example", start: $start, end: "2024-12-31") {
+      ${times(10, (n) => `t${n}: traffic { series(interval: $interval) { start totals { visitors sessions } } }`)} } }`;
+    const refusal = (start: string, interval: string) => team.admin.refusal(query, { start, interval });
+    expect(await refusal('2024-01-01', 'DAY')).toBeUndefined();
+    expect(await refusal('1975-01-01', 'MONTH')).toBeUndefined();
+    expect(await refusal('1975-01-01', 'DAY')).toMatchObject({ message: expect.stringContaining('costs') });
+    expect(await refusal('1975-01-01', 'HOUR')).toMatchObject({ message: expect.stringContaining('31 days') });
+    expect(await refusal('1900-01-01', 'DAY')).toMatchObject({ message: expect.stringContaining('20,000 days') });
+  });
+
   it('sends a policy that allows only its own scripts', async () => {
     const { headers } = await fetch(`${team.origin}/healthz`);
     const policy = headers.get('content-security-policy')!;

@@ -1,7 +1,7 @@
 import type { ApolloServerPlugin, BaseContext, GraphQLRequestContextDidResolveOperation } from '@apollo/server';
-import { REPORT_LIMITS } from '@tidemark/dto';
-import { getNamedType, getNullableType, getVariableValues, GraphQLError, isListType } from 'graphql';
-import { type ComplexityEstimatorArgs, getComplexity } from 'graphql-query-complexity';
+import { getNamedType, getVariableValues, GraphQLError } from 'graphql';
+import { type ComplexityEstimator, type ComplexityEstimatorArgs, getComplexity } from 'graphql-query-complexity';
+import { daysOf, rowsOf, USUAL_DAYS } from './list-sizes';
 
 type Resolved = GraphQLRequestContextDidResolveOperation<BaseContext>;
 
@@ -10,13 +10,7 @@ const grouped = (units: number): string => units.toLocaleString('en-US');
 const MOST_COST = 500_000;
 
 /** A unit is about one value in the answer. */
-const COST = { report: 2000, question: 200, mutation: 10_000, rowsOfSeries: 100, rowsOfOtherLists: 10 };
-
-function rowsOf({ field, args }: ComplexityEstimatorArgs): number {
-  if (!isListType(getNullableType(field.type))) return 1;
-  if (typeof args.limit === 'number') return Math.min(Math.max(args.limit, 1), REPORT_LIMITS.rows);
-  return 'interval' in args ? COST.rowsOfSeries : COST.rowsOfOtherLists;
-}
+const COST = { report: 2000, question: 200, mutation: 10_000 };
 
 function ownCostOf({ type, field }: ComplexityEstimatorArgs): number {
   if (type.name === 'Mutation') return COST.mutation;
@@ -24,9 +18,9 @@ function ownCostOf({ type, field }: ComplexityEstimatorArgs): number {
   return field.args.length > 0 ? COST.question : 1;
 }
 
-function estimate(asked: ComplexityEstimatorArgs): number {
+function estimate(asked: ComplexityEstimatorArgs, days: number): number {
   if (asked.type.name.startsWith('__')) return 1 + asked.childComplexity;
-  return ownCostOf(asked) + rowsOf(asked) * asked.childComplexity;
+  return ownCostOf(asked) + rowsOf(asked, days) * asked.childComplexity;
 }
 
 const refusal = (message: string): GraphQLError =>
@@ -39,7 +33,15 @@ function costOf({ schema, document, operation, request }: Resolved): number {
   if (getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors) return 0;
   try {
     const operationName = operation.name?.value;
-    return getComplexity({ schema, query: document, operationName, variables, estimators: [estimate] });
+    const sum = (estimator: ComplexityEstimator): number =>
+      getComplexity({ schema, query: document, operationName, variables, estimators: [estimator] });
+    // A series is costed before the report that holds it, so the longest range takes a pass of its own.
+    let days = USUAL_DAYS;
+    const usualCost = sum((asked) => {
+      days = Math.max(days, daysOf(asked));
+      return estimate(asked, USUAL_DAYS);
+    });
+    return days === USUAL_DAYS ? usualCost : sum((asked) => estimate(asked, days));
   } catch (error) {
     throw error instanceof GraphQLError ? refusal(error.message) : error;
   }
@@ -49,7 +51,7 @@ function checkCost(resolved: Resolved): Promise<void> {
   const cost = costOf(resolved);
   if (cost <= MOST_COST) return Promise.resolve();
   throw refusal(
-    `This request costs ${grouped(cost)} units, and the most is ${grouped(MOST_COST)}. Lower its limits, or split it.`,
+    `This request costs ${grouped(cost)} units, and the most is ${grouped(MOST_COST)}. Lower its limits, choose a longer interval, or split it.`,
   );
 }
 
