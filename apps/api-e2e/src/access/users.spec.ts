@@ -53,7 +53,9 @@ describeOnEachDatabase('users', (newDatabase) => {
       field: 'email',
       message: expect.stringContaining('already'),
     });
-    expect(await invite('email: "no address"')).toMatchObject({ field: 'email' });
+    for (const email of ['no address', '<x@example.com>', 'x@example.com,', 'mailto:x@example.com']) {
+      expect(await invite(`email: "${email}"`)).toMatchObject({ field: 'email' });
+    }
     expect(await invite('email: "x@example.com", sites: ["c.example"]')).toMatchObject({ field: 'sites' });
     expect(await team.sql("SELECT id FROM users WHERE email = 'x@example.com'")).toEqual([]);
   });

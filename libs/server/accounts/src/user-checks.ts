@@ -2,11 +2,14 @@ import { InputError } from '@tidemark/dto';
 
 const MOST_NAME_CHARACTERS = 100;
 
+/** One bare address, without the brackets and commas that come along when it is copied from a mail program. */
+const ADDRESS = /^[^\s\p{Cc}@<>,;:]+@[^\s\p{Cc}@<>,;:]+$/u;
+
 export const normalizeEmail = (email: string): string => email.trim().normalize('NFC').toLowerCase();
 
 export function checkEmail(typed: string): string {
   const email = normalizeEmail(typed);
-  if (email.length <= 254 && email.isWellFormed() && /^[^\s@\p{Cc}]+@[^\s@\p{Cc}]+$/u.test(email)) return email;
+  if (email.length <= 254 && email.isWellFormed() && ADDRESS.test(email)) return email;
   throw new InputError(
     `${JSON.stringify(typed.slice(0, 80))} is not an email address, such as ada@example.com.`,
     'email',
