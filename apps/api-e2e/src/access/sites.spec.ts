@@ -148,6 +148,20 @@ describeOnEachDatabase('sites, the audit log and the status', (newDatabase) => {
     expect(await audit("% _ '")).toEqual([]);
   });
 
+  it('logs what was deleted by more than its id, and days as dates', async () => {
+    for (const [add, args, remove, logged] of [
+      ['saveGoal', 'name: "Paid", step: { page: "/" }', 'deleteGoal', { name: 'Paid' }],
+      ['saveFunnel', 'name: "Cart", steps: [{ page: "/" }]', 'deleteFunnel', { name: 'Cart' }],
+      ['addAlert', 'alert: { kind: SILENCE }', 'deleteAlert', { kind: 'SILENCE' }],
+      ['addNote', 'day: "2024-03-05", text: "Sale"', 'deleteNote', { day: '2024-03-05', text: 'Sale' }],
+    ] as const) {
+      const { id } = (await team.admin.data(`mutation { ${add}(site: "a.example", ${args}) { id } }`))[add];
+      await team.admin.data(`mutation { ${remove}(site: "a.example", id: ${id}) }`);
+      expect(JSON.parse((await audit(remove))[0].details)).toEqual({ site: 'a.example', id, ...logged });
+    }
+    expect(await audit('addNote 2024-03-05')).toHaveLength(1);
+  });
+
   it("keeps secrets and addresses out of the audit log and the server's log", async () => {
     const [apiToken, shareToken, invitation] = [
       await team.tokenOf(team.admin, true),

@@ -77,9 +77,10 @@ export function editAlert(database: Database, siteId: number, id: number, settin
   });
 }
 
-export function deleteAlert(database: Database, siteId: number, id: number): Promise<void> {
+export function deleteAlert(database: Database, siteId: number, id: number): Promise<Alert> {
   return database.write(async (tx) => {
-    await requireAlert(tx, siteId, id);
+    const alert = await requireAlert(tx, siteId, id);
     await tx.manager.delete(Alert, id);
+    return alert;
   });
 }

@@ -55,9 +55,10 @@ export function editNote(database: Database, siteId: number, id: number, details
   });
 }
 
-export function deleteNote(database: Database, siteId: number, id: number): Promise<void> {
+export function deleteNote(database: Database, siteId: number, id: number): Promise<Note> {
   return database.write(async (tx) => {
-    await requireNote(tx, siteId, id);
+    const note = await requireNote(tx, siteId, id);
     await tx.manager.delete(Note, id);
+    return note;
   });
 }

@@ -61,7 +61,8 @@ export class AlertResolver {
   @OpenTo('analysts')
   @Mutation(() => Boolean, { description: 'Deletes an alert, its history and its unsent messages. Always true.' })
   async deleteAlert(@OfSite() site: string, @OfAlert() id: string, @Ctx() context: Context): Promise<boolean> {
-    await deleteAlert(context.services.database, (await context.site(site)).id, numberOf(id));
+    const { rule } = await deleteAlert(context.services.database, (await context.site(site)).id, numberOf(id));
+    context.auditNote = { site, id, kind: rule.kind };
     return true;
   }
 

@@ -51,7 +51,12 @@ export class FunnelResolver {
     @Ctx() context: Context,
   ): Promise<boolean> {
     const { id: siteId } = await context.site(site);
-    await context.services.database.write((tx) => FUNNELS.delete(tx, siteId, id));
+    const name = await context.services.database.write(async (tx) => {
+      const saved = (await FUNNELS.list(tx, siteId)).find((funnel) => String(funnel.id) === id);
+      await FUNNELS.delete(tx, siteId, id);
+      return saved?.name;
+    });
+    context.auditNote = { site, id, name };
     return true;
   }
 }

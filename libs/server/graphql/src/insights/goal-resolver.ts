@@ -54,7 +54,12 @@ export class GoalResolver {
     @Ctx() context: Context,
   ): Promise<boolean> {
     const { id: siteId } = await context.site(site);
-    await context.services.database.write((tx) => GOALS.delete(tx, siteId, id));
+    const name = await context.services.database.write(async (tx) => {
+      const saved = (await GOALS.list(tx, siteId)).find((goal) => String(goal.id) === id);
+      await GOALS.delete(tx, siteId, id);
+      return saved?.name;
+    });
+    context.auditNote = { site, id, name };
     return true;
   }
 }

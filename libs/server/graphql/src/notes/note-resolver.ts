@@ -1,4 +1,4 @@
-import { NOTE_LIMITS } from '@tidemark/dto';
+import { fromDayNumber, NOTE_LIMITS } from '@tidemark/dto';
 import { addNote, deleteNote, editNote, listNotes, type NoteDetails } from '@tidemark/notes';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { HiddenFromShareLinks, OpenTo } from '../access';
@@ -47,6 +47,7 @@ export class NoteResolver {
     @Text() text: string,
     @Ctx() context: Context,
   ): Promise<NoteType> {
+    context.auditNote = { site, day: fromDayNumber(day), text };
     return addNote(context.services.database, (await context.site(site)).id, { day, text });
   }
 
@@ -59,13 +60,15 @@ export class NoteResolver {
     @Text() text: string,
     @Ctx() context: Context,
   ): Promise<NoteType> {
+    context.auditNote = { site, id, day: fromDayNumber(day), text };
     return editNote(context.services.database, (await context.site(site)).id, numberOf(id), { day, text });
   }
 
   @OpenTo('analysts')
   @Mutation(() => Boolean, { description: 'Deletes a note. Always true.' })
   async deleteNote(@OfSite() site: string, @OfNote() id: string, @Ctx() context: Context): Promise<boolean> {
-    await deleteNote(context.services.database, (await context.site(site)).id, numberOf(id));
+    const { day, text } = await deleteNote(context.services.database, (await context.site(site)).id, numberOf(id));
+    context.auditNote = { site, id, day: fromDayNumber(day), text };
     return true;
   }
 }
