@@ -27,6 +27,7 @@ describe('who may do what', () => {
       token: bearing(await team.tokenOf(team.admin, false)),
       admin: cookieOf(team.admin),
     };
+    await team.admin.data('mutation { addAlert(site: "a.example", alert: { kind: SILENCE }) { id } }');
     // Not through the API, which would also end the sign-in and so leave less to test.
     await team.sql("UPDATE users SET is_disabled = 1 WHERE email = 'disabled@example.com'");
     await team.sql('CREATE TABLE kept_sign_ins AS SELECT * FROM sign_ins');

@@ -54,6 +54,8 @@ export const QUERIES: Row[] = [
   { who: [...sharedRead, 'share link of another site'], call: `notes(${SITE}) { id }` },
   { who: [...viewersRead, 'analyst of another site'], call: 'canSendEmail' },
   { who: analystsRead, call: `alerts(${SITE}) { id }` },
+  { who: analystsChange, call: `alerts(${SITE}) { webhookUrl }` },
+  { who: analystsChange, call: `alerts(${SITE}) { webhookSecret }` },
   { who: analystsRead, call: `sourceMaps(${SITE}) { __typename }` },
   { who: adminsRead, call: `imports(${SITE}) { id }` },
   { who: adminsRead, call: 'uploadLimit' },
@@ -62,7 +64,8 @@ export const QUERIES: Row[] = [
   { who: adminsRead, call: 'auditLog { total }' },
   { who: adminsRead, call: 'status { version }' },
   { who: adminsRead, call: 'sites { settings { hosts } }' },
-  { who: adminsRead, call: 'sites { shareLinks { url } }' },
+  { who: adminsRead, call: 'sites { shareLinks { name } }' },
+  { who: adminsChange, call: 'sites { shareLinks { url } }' },
   { who: adminsRead, call: 'sites { storedEvents }' },
 ];
 
@@ -86,8 +89,10 @@ export const MUTATIONS: Row[] = [
   { who: signedIn, call: 'createApiToken(name: "") { secret }' },
   { who: signedIn, call: 'revokeApiToken(id: 0)' },
 
-  { who: adminsChange, call: 'inviteUser(email: "", role: ADMIN) { url }' },
-  { who: adminsChange, call: `editUser(${NOBODY}, role: ADMIN) { id }` },
+  { who: adminsChange, call: 'inviteUser(email: "", role: ANALYST) { url }' },
+  { who: ['admin'], call: 'inviteUser(email: "", role: ADMIN) { url }' },
+  { who: adminsChange, call: `editUser(${NOBODY}, role: ANALYST) { id }` },
+  { who: ['admin'], call: `editUser(${NOBODY}, role: ADMIN) { id }` },
   { who: adminsChange, call: `deleteUser(${NOBODY})` },
   { who: adminsChange, call: `signOutUser(${NOBODY})` },
   { who: ['admin'], call: `issuePasswordLink(${NOBODY}) { url }` },

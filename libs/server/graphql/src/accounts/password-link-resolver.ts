@@ -10,7 +10,7 @@ import {
 } from '@tidemark/accounts';
 import type { Role } from '@tidemark/dto';
 import { Arg, Ctx, Field, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import { NeedsSignIn, OpenTo } from '../access';
+import { admitGrantOf, NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
 import { RoleEnum } from '../enums';
 import { DateTimeScalar } from '../scalars';
@@ -58,11 +58,12 @@ export class PasswordLinkResolver {
   async inviteUser(
     @OfUser() email: string,
     @Name() name: string | null,
-    @Arg('role', () => RoleEnum, { description: 'What they may do.' }) role: Role,
+    @Arg('role', () => RoleEnum, { description: 'What they may do. An API token cannot give ADMIN.' }) role: Role,
     @Arg('sites', () => [String], { defaultValue: [], description: 'The domains of the sites that they may see.' })
     sites: string[],
     @Ctx() context: Context,
   ): Promise<PasswordLinkType> {
+    await admitGrantOf(context, role);
     return new PasswordLinkType(await inviteUser(context.services.database, { email, name, role }, sites), context);
   }
 

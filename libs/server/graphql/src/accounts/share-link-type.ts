@@ -1,5 +1,6 @@
 import type { ShareLink } from '@tidemark/database';
 import { Field, ID, ObjectType } from 'type-graphql';
+import { HoldsSecret } from '../access';
 import type { Context } from '../context';
 import { DateTimeScalar } from '../scalars';
 
@@ -11,7 +12,8 @@ export class ShareLinkType {
   @Field(() => String, { description: 'Whom or what it is for.' })
   readonly name: string;
 
-  @Field(() => String, { description: 'Its last part also works as a bearer token.' })
+  @HoldsSecret()
+  @Field(() => String, { description: 'Its last part also works as a bearer token. Not for read-only tokens.' })
   readonly url: string;
 
   @Field(() => DateTimeScalar, { description: 'When it was made.' })

@@ -1,7 +1,7 @@
 import { deleteTwoFactor, deleteUser, editUser, listUsers, requireUser, signOutEverywhere } from '@tidemark/accounts';
 import type { Role } from '@tidemark/dto';
 import { Args, ArgsType, Ctx, Field, Mutation, Query, Resolver } from 'type-graphql';
-import { NeedsSignIn, OpenTo } from '../access';
+import { admitGrantOf, NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
 import { RoleEnum } from '../enums';
 import { OfUser } from './arguments';
@@ -15,7 +15,7 @@ class EditUserArgs {
   @Field(() => String, { nullable: true, description: 'The name to show.' })
   name?: string | null;
 
-  @Field(() => RoleEnum, { nullable: true, description: 'What they may do.' })
+  @Field(() => RoleEnum, { nullable: true, description: 'What they may do. An API token cannot give ADMIN.' })
   role?: Role | null;
 
   @Field(() => [String], { nullable: true, description: 'The domains of all the sites that they may see.' })
@@ -37,8 +37,9 @@ export class UserResolver {
   @Mutation(() => UserType, {
     description: 'Changes what is given, from their next request on. The last admin stays one.',
   })
-  async editUser(@Args(() => EditUserArgs) args: EditUserArgs, @Ctx() { services }: Context): Promise<UserType> {
-    return new UserType(await editUser(services.database, args.email, args));
+  async editUser(@Args(() => EditUserArgs) args: EditUserArgs, @Ctx() context: Context): Promise<UserType> {
+    await admitGrantOf(context, args.role);
+    return new UserType(await editUser(context.services.database, args.email, args));
   }
 
   @OpenTo('admins')

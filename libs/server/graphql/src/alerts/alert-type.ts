@@ -2,6 +2,7 @@ import { type AlertDetails, describeRule, readHistories } from '@tidemark/alerts
 import type { Alert } from '@tidemark/database';
 import { ALERT_LIMITS, type AlertKind, type Measure } from '@tidemark/dto';
 import { Ctx, Field, ID, InputType, Int, ObjectType } from 'type-graphql';
+import { HoldsSecret } from '../access';
 import { batched } from '../batch';
 import type { Context } from '../context';
 import { MeasureEnum } from '../enums';
@@ -34,7 +35,11 @@ export class AlertInput implements AlertDetails {
   @Field(() => [String], { description: `Up to ${ALERT_LIMITS.emails} addresses, each of which gets its own email.` })
   emails: string[] = [];
 
-  @Field(() => String, { nullable: true, description: 'An http or https URL that gets a signed POST request.' })
+  @HoldsSecret()
+  @Field(() => String, {
+    nullable: true,
+    description: 'An http or https URL that gets a signed POST request. Not for read-only tokens.',
+  })
   webhookUrl?: string | null;
 
   @Field(() => Boolean, { description: 'False while it is paused.' })
@@ -49,7 +54,10 @@ export class AlertType extends AlertInput {
   @Field(() => String, { description: 'Its condition, in words.' })
   readonly description: string;
 
-  @Field(() => String, { description: "Signs the webhook's requests, as Standard Webhooks specifies." })
+  @HoldsSecret()
+  @Field(() => String, {
+    description: "Signs the webhook's requests, as Standard Webhooks specifies. Not for read-only tokens.",
+  })
   readonly webhookSecret: string;
 
   @Field(() => DateTimeScalar, { nullable: true, description: 'Null until the first check after a change.' })
