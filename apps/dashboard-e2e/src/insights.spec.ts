@@ -120,7 +120,7 @@ describeInBrowser('insights', () => {
     await page.getByLabel('Step 2: page or event').selectOption('event');
     await page.getByLabel('Step 2', { exact: true }).fill('Buy');
     await button(page, 'Add a step').click();
-    await page.getByLabel('Step 3', { exact: true }).fill('/pricing');
+    await page.getByLabel('Step 3', { exact: true }).fill(`https://${SHOP}/pricing?utm_source=mail#plans `);
     await button(page, 'Move step 3 up').click();
     expect([await violationsOf(page), await button(page, 'Save funnel').count()]).toEqual([[], 0]);
     await button(page, 'Show funnel').click();
@@ -150,6 +150,9 @@ describeInBrowser('insights', () => {
     await button(page, '/pricing').click();
     await shows(items(page, 'Before and after'), ['/ 100 100%', 'Left the site 50 50%', '/thanks 50 50%']);
     expect([paramsOf(page).page, await violationsOf(page)]).toEqual(['/pricing', []]);
+    await page.getByLabel('Page', { exact: true }).fill(`https://${SHOP}/th%61nks`);
+    await page.keyboard.press('Enter');
+    await shows(items(page, 'Before and after'), ['/pricing 50 100%', 'Left the site 50 100%']);
   });
 
   it('puts a finding in plain words, on the Overview and beside its evidence', async () => {

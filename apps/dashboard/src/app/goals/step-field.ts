@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, input, model } from '@angular/core'
 import { choicesOf, Select } from '@tidemark/ui';
 import type { Suggestions } from './step-suggestions';
 import { STEP_TERMS, type StepDraft, type StepKind } from './steps';
+import { pageOf } from './typed-page';
 
 let fieldCount = 0;
 
@@ -15,6 +16,12 @@ let fieldCount = 0;
       display: grid;
       grid-template-columns: 88px minmax(0, 1fr);
       gap: 8px;
+    }
+    @media (width < 480px) {
+      :host {
+        grid-template-columns: minmax(0, 1fr);
+        gap: 4px;
+      }
     }
   `,
   template: `
@@ -36,6 +43,7 @@ let fieldCount = 0;
       [placeholder]="step().kind === 'page' ? '/pricing or /blog/*' : 'Name of the event'"
       [value]="step().text"
       (input)="step.set({ kind: step().kind, text: field.value })"
+      (change)="tidy()"
     />
     <datalist [id]="listId">
       @for (suggestion of suggestions()?.[step().kind]; track suggestion) {
@@ -51,4 +59,8 @@ export class StepField {
 
   protected readonly kinds = choicesOf<StepKind>({ page: STEP_TERMS.page.label, event: STEP_TERMS.event.label });
   protected readonly listId = `step-suggestions-${++fieldCount}`;
+
+  protected tidy(): void {
+    this.step.update(({ kind, text }) => ({ kind, text: kind === 'page' ? pageOf(text) : text }));
+  }
 }

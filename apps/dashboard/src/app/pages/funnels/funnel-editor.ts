@@ -46,6 +46,11 @@ export interface FunnelDraft {
       align-items: center;
       gap: 2px;
     }
+    @media (width < 480px) {
+      ul {
+        gap: 16px;
+      }
+    }
   `,
 })
 export class FunnelEditor {

@@ -4,6 +4,7 @@ import { type Column, DataTable, localSource, numbers, Panel, type TableSource }
 import { PagePathsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { suggestionLoader } from '../../goals/step-suggestions';
+import { pageOf } from '../../goals/typed-page';
 import { DIMENSION_TERMS, rowOf } from '../../reports/dimensions';
 import { reportLoader } from '../../reports/report-loader';
 import { View } from '../../view/view';
@@ -67,5 +68,10 @@ export class PathsPage {
 
   protected show(page: string): void {
     this.view.setTexts({ page: page === '' ? null : page });
+  }
+
+  protected showTyped(field: HTMLInputElement): void {
+    field.value = pageOf(field.value);
+    this.show(field.value);
   }
 }
