@@ -15,6 +15,8 @@ import {
   violationsOf,
 } from './harness';
 
+const UMAMI_ID = '5f0c1d9e-3b7a-4c21-9e55-0a1b2c3d4e5f';
+
 const dialogOf = (page: Page) => page.getByRole('dialog');
 const menuOf = (page: Page) => page.getByRole('navigation').getByRole('link').allInnerTexts();
 const problemOf = (page: Page, label: string) =>
@@ -106,10 +108,12 @@ describeInBrowser('the admin pages', () => {
     await button(page, 'Save').click();
     await shows(() => problemOf(page, 'Excluded pages'), expect.stringContaining('would match no page'));
     await page.getByLabel('Excluded pages').fill('/drafts/*\n/admin');
+    await page.getByLabel('Umami website id').fill(UMAMI_ID);
     await button(page, 'Save').click();
     await page.getByText('Saved').waitFor();
     await page.reload();
     await shows(() => page.getByLabel('Excluded pages').inputValue(), '/drafts/*\n/admin');
+    expect(await page.getByLabel('Umami website id').inputValue()).toBe(UMAMI_ID);
 
     await button(page, 'Delete').click();
     await page.getByLabel('to confirm').fill('shop.example');

@@ -11,7 +11,7 @@ import type { ManagedSite } from './managed-site';
   selector: 'tm-collector-form',
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Field, ListField],
-  styles: '.columns { grid-template-columns: repeat(auto-fill, minmax(min(100%, 340px), 1fr)); }',
+  styles: '.columns { grid-template-columns: repeat(auto-fill, minmax(min(100%, 340px), 1fr)); align-items: start; }',
   templateUrl: './collector-form.html',
 })
 export class CollectorForm {
@@ -35,6 +35,7 @@ export class CollectorForm {
         excludedPaths: linesOf(valueOf('excludedPaths')),
         keptParameters: linesOf(valueOf('keptParameters')),
         hashRouting: valueOf('hashRouting') !== '',
+        umamiWebsiteId: valueOf('umamiWebsiteId'),
       },
     });
     await this.account.refresh();

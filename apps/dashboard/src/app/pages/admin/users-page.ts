@@ -26,8 +26,8 @@ import { type User, UserDialog } from './user-dialog';
   templateUrl: './users-page.html',
 })
 export class UsersPage {
+  protected readonly account = inject(Account);
   private readonly api = inject(Api);
-  private readonly account = inject(Account);
   private readonly router = inject(Router);
   private readonly confirmation = viewChild.required(Confirmation);
   private readonly secret = viewChild.required(SecretDialog);
