@@ -41,6 +41,7 @@ describeInBrowser('a team at work on a site', () => {
   const dashboard = useDashboard(async (install) => {
     hooks = await startWebhookReceiver();
     install.env['WEBHOOK_PRIVATE_ADDRESSES'] = '127.0.0.1';
+    install.env['ALERT_CHECK_SECONDS'] = '1';
     install.save('cart.ts', CART);
     const outfile = join(install.folder, 'dist/assets/shop.js');
     await build({
@@ -76,6 +77,7 @@ describeInBrowser('a team at work on a site', () => {
       await eventually(async () => expect((await api.data(query)).report.errors.totals).toEqual({ occurrences }));
     }
 
+    await api.data('mutation { addAlert(site: "live.example", alert: { kind: NEW_ERROR }) { id } }');
     await pay(1);
     const page = await dashboard.open('/errors?site=live.example');
     await page.getByRole('link', { name: /Cannot read properties/ }).click();
@@ -97,6 +99,8 @@ describeInBrowser('a team at work on a site', () => {
     await pay(2);
     await page.reload();
     await panel(page, 'Error groups').getByText('Regression').waitFor();
+    await goTo(page, 'Alerts');
+    await panel(page, 'New error').getByText('Cannot read properties').filter({ visible: true }).waitFor();
   });
 
   it('adds, edits and deletes a note, which the chart shows and a viewer can only read', async () => {

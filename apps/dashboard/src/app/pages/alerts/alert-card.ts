@@ -7,6 +7,8 @@ import { View } from '../../view/view';
 import { AlertHistory } from './alert-history';
 import { type Alert, KINDS } from './alert-kinds';
 
+const ERRORS_SHOWN = 3;
+
 function badgeOf({ isEnabled, isFiring, kind }: Alert): { label: string; tone: string } {
   if (!isEnabled) return { label: 'Paused', tone: 'muted' };
   if (isFiring) return { label: 'Firing', tone: 'poor' };
@@ -35,6 +37,12 @@ export class AlertCard {
   protected readonly busy = signal(false);
   protected readonly outcome = signal('');
   protected readonly problem = signal('');
+
+  /** The reading only counts them. The history has the rest. */
+  protected readonly openErrors = computed(() => {
+    const { kind, incidents } = this.alert();
+    return kind === 'NEW_ERROR' ? incidents.filter(({ endedAt }) => endedAt === null).slice(0, ERRORS_SHOWN) : [];
+  });
 
   /** Each with the failure of its latest attempt, if that failed. */
   protected readonly recipients = computed(() => {
