@@ -22,9 +22,13 @@ const LEAST_SESSIONS = 30;
 
 const percent = (value: number | null): string => numbers.full(value, 'percent');
 
-function cellsOf(rates: { sessions: number; rate: number | null; bounds: Bounds | null }[]): RateCell[] {
+/** The track ends at `leastTop` percent, or at the highest interval if that is more. */
+function cellsOf(
+  rates: { sessions: number; rate: number | null; bounds: Bounds | null }[],
+  leastTop: number,
+): RateCell[] {
   const top = Math.max(
-    1,
+    leastTop,
     ...rates.map(({ sessions, bounds }) => (sessions < LEAST_SESSIONS ? 0 : (bounds?.high ?? 0))),
   );
   const placed = (value: number): number => (100 * value) / top;
@@ -88,9 +92,13 @@ export class CohortTable {
 
   protected readonly rows = computed(() => {
     const all = this.cohorts().map(({ figures }) => figures);
-    const bounces = cellsOf(all.map((each) => ({ ...each, rate: each.bounceRate, bounds: each.bounceBounds })));
+    const bounces = cellsOf(
+      all.map((each) => ({ ...each, rate: each.bounceRate, bounds: each.bounceBounds })),
+      100,
+    );
     const conversions = cellsOf(
       all.map((each) => ({ ...each, rate: each.conversionRate, bounds: each.conversionBounds })),
+      1,
     );
     const columns = this.hasGoal() ? [bounces, conversions] : [bounces];
     return this.cohorts().map(({ label, tone, figures: { sessions } }, index) => ({

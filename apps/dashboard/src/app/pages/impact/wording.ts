@@ -8,6 +8,8 @@ export type Outcome = { goal?: string };
 
 export type Finding = FindingFieldsFragment & Outcome;
 
+const NO_BREAK_SPACE = '\u00a0';
+
 const count = (value: number | null): string => numbers.full(value === null ? null : Math.round(value) + 0, 'count');
 const percent = (value: number | null): string => numbers.full(value, 'percent');
 
@@ -24,7 +26,8 @@ const succeeded = ({ goal }: Outcome): string => (goal === undefined ? 'saw a se
 
 function describeLimit(measure: Measure): string {
   const name = measure === 'loadTime' ? 'a load time' : MEASURE_TERMS[measure].label;
-  return `${name} over ${numbers.full(THRESHOLDS[measure].good, unitOf(measure))}`;
+  const limit = numbers.full(THRESHOLDS[measure].good, unitOf(measure));
+  return `${name} over ${limit.replace(' ', NO_BREAK_SPACE)}`;
 }
 
 /** The page or the error goes between `problem` and `verb`. */
