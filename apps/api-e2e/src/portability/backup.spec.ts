@@ -1,6 +1,8 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { openDatabase } from '@tidemark/database';
+import { backUp } from '@tidemark/portability';
 import { DESKTOP_AGENT, describeOnMysql, eventually, Install, newMysqlDatabase, runSql } from '@tidemark/testing';
 import Sqlite from 'better-sqlite3';
 import { awkwardEvents } from './awkward-events';
@@ -138,6 +140,7 @@ describe('restore', () => {
     ['damaged', () => source.save('flipped.gz', readFileSync(backup).fill(0, 20_000, 20_010))],
     ['newer Tidemark', () => rewritten('format.gz', header({ version: 2 }))],
     ['newer Tidemark', () => rewritten('schema.gz', header({ migrations: ['NotYetWritten1900000000000'] }))],
+    ['cannot come from a pipe', () => '/dev/stdin'],
     ['not a backup', () => source.save('events.ndjson', pastEvents.join('\n'))],
   ])('says "%s" of a bad file (%#), before it creates the database', async (cause, file) => {
     const install = newInstall();
@@ -162,6 +165,27 @@ describe('restore', () => {
 describe('backup', () => {
   it('writes a file that only its owner can read', () => {
     expect(statSync(backup).mode & 0o777).toBe(0o600);
+  });
+
+  it('does not replace a backup with one of a database that nobody uses', async () => {
+    const before = readFileSync(backup);
+    const { code, stderr } = await newInstall().attempt(['backup', backup]);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('no site and no user')]);
+    expect(readFileSync(backup).equals(before)).toBe(true);
+  });
+
+  it('does not take - for the name of a file', async () => {
+    const { code, stderr } = await source.attempt(['backup', '-']);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('cannot go to standard output')]);
+  });
+
+  it('leaves nothing behind when it is interrupted', async () => {
+    const database = await openDatabase(`sqlite:${join(source.folder, 'tidemark.db')}`);
+    const stop = new AbortController();
+    const options = { version: '0', signal: stop.signal, onProgress: () => stop.abort() };
+    const backingUp = backUp(database, join(source.folder, 'stopped.gz'), options).finally(() => database.close());
+    await expect(backingUp).rejects.toThrow('was interrupted');
+    expect(readdirSync(source.folder).filter((name) => name.startsWith('stopped'))).toEqual([]);
   });
 
   it('does not replace a file that is no backup', async () => {

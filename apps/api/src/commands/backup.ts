@@ -10,6 +10,13 @@ export function describeBackup({ rows }: BackupContents): string {
   return `${count('site')}, ${count('user')} and ${count('event')}`;
 }
 
+/** An unfinished copy holds secrets too, so it is removed before the process ends. */
+function abortedAtStopSignal(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => controller.abort());
+  return controller.signal;
+}
+
 export function backupCommand(program: Command): void {
   program
     .command('backup')
@@ -20,7 +27,8 @@ export function backupCommand(program: Command): void {
       withDatabase(async (database) => {
         const progress = new Progress();
         const onProgress = (rows: number): void => progress.show(counted(rows, 'row'));
-        const backup = await backUp(database, path, { version: VERSION, onProgress }).finally(() => progress.clear());
+        const options = { version: VERSION, onProgress, signal: abortedAtStopSignal() };
+        const backup = await backUp(database, path, options).finally(() => progress.clear());
         console.log(`Backed up ${describeBackup(backup)} to ${path}. It holds secrets: keep it private.`);
       }),
     );

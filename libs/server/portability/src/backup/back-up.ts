@@ -15,6 +15,8 @@ const LINE = { rows: 5000, characters: 2_000_000 };
 export interface BackupOptions {
   version: string;
   onProgress?: (rows: number) => void;
+  /** Ends the backup, and leaves no file behind. */
+  signal?: AbortSignal;
 }
 
 async function* batchesOf(tx: Transaction, { dialect }: Database, sql: string): AsyncGenerator<Cell[][]> {
@@ -63,12 +65,20 @@ async function lastIdsOf(tx: Transaction, database: Database): Promise<Header['l
 
 /** A slip of the hand must not replace the database itself, or anything else but an earlier backup. */
 async function checkReplaceable(path: string): Promise<void> {
+  if (path === '-') throw new InputError('A backup cannot go to standard output. Name a file.');
   const existing = await stat(path).catch(() => undefined);
   if (!existing || (existing.isFile() && (existing.size === 0 || (await isBackup(path))))) return;
   throw new InputError(`${path} exists and is not a backup, so it is left as it is. Name another file.`);
 }
 
+/** A job that runs in another folder, or without the server's settings, opens a new database and would call that saved. */
+async function checkInUse(tx: Transaction): Promise<void> {
+  if ((await tx.first('SELECT 1 FROM sites LIMIT 1')) ?? (await tx.first('SELECT 1 FROM users LIMIT 1'))) return;
+  throw new InputError("The database has no site and no user to back up. Set DATABASE_URL to the server's.");
+}
+
 function explain(path: string, error: NodeJS.ErrnoException): Error {
+  if (error.name === 'AbortError') return new InputError(`The backup was interrupted, and ${path} is as it was.`);
   if (!error.syscall) return error;
   if (error.code === 'ENOENT') return new InputError(`There is no folder ${dirname(path)}. Create it first.`);
   if (error.code === 'ENOSPC') return new InputError(`The disk has no room for ${path}. Free some, or use another.`);
@@ -88,6 +98,7 @@ export async function backUp(database: Database, path: string, options: BackupOp
   try {
     // Should the read run again, it starts the file afresh.
     const written = await database.read(async (tx) => {
+      await checkInUse(tx);
       const header: Header = {
         format: FORMAT,
         version: FORMAT_VERSION,
@@ -100,7 +111,8 @@ export async function backUp(database: Database, path: string, options: BackupOp
       const lines = linesOf(tx, database, contents, options.onProgress);
       // It holds password hashes and secrets.
       const file = createWriteStream(partial, { mode: 0o600 });
-      await pipeline(lines, createGzip({ level: 3, chunkSize: 256 * 1024 }), file).catch((error: unknown) => {
+      const gzip = createGzip({ level: 3, chunkSize: 256 * 1024 });
+      await pipeline(lines, gzip, file, { signal: options.signal }).catch((error: unknown) => {
         throw explain(path, error as NodeJS.ErrnoException);
       });
       return contents;

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { migrationNames } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 import { FORMAT_VERSION, type Header, isBackup, notWhole, readEntries } from './backup-file';
@@ -19,8 +20,12 @@ function checkHeader(path: string, header: Header): Header {
 
 /** Reads a backup to its end, and throws unless it is whole and this version can restore it. */
 export async function inspectBackup(path: string): Promise<BackupContents> {
+  const stats = await stat(path).catch(() => undefined);
+  if (path === '-' || (stats && !stats.isFile() && !stats.isDirectory())) {
+    throw new InputError('A backup is checked before it is restored, so it cannot come from a pipe. Name a file.');
+  }
   if (!(await isBackup(path))) {
-    throw new InputError(`${path} is not a backup. Name a file that \`tidemark backup\` wrote.`);
+    throw new InputError(`${path} is not a backup. Name a file that \`tidemark backup\` wrote, still gzipped.`);
   }
   const rows = new Map<string, number>();
   let header: Header | undefined;
