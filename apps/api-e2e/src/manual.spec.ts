@@ -65,11 +65,16 @@ describe('the manual', () => {
 
   it.each([
     [['imprt'], 'Did you mean import?'],
+    [['help', 'site', 'ad'], 'Did you mean add?'],
     [['import', 'events.ndjson', '--sit', 'example.com'], 'Did you mean --site?'],
     [['import', 'events.ndjson'], '--site <domain> is required'],
   ])('is not needed to mend a slip in %j', async (args, advice) => {
     const { code, stderr } = await install.attempt(args);
     expect([code, stderr.split('\n')]).toEqual([1, [expect.stringContaining(advice), '']]);
+  });
+
+  it('is matched by the help of a command within a command', async () => {
+    expect(await install.run(['help', 'site', 'add'])).toContain('Examples:\n  tidemark site add');
   });
 
   it('describes the version that --version prints', async () => {

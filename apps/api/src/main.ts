@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { backupCommand } from './commands/backup';
 import { demoCommand } from './commands/demo';
 import { exportCommand } from './commands/export';
+import { helpCommand } from './commands/help';
 import { importCommand } from './commands/import';
 import { rebuildCommand } from './commands/rebuild';
 import { restoreCommand } from './commands/restore';
@@ -25,6 +26,7 @@ const COMMANDS = [
   restoreCommand,
   demoCommand,
   rebuildCommand,
+  helpCommand,
 ];
 
 const program = new Command('tidemark')
@@ -34,7 +36,7 @@ const program = new Command('tidemark')
   .addHelpText('after', '\nEvery command works on the database in DATABASE_URL, by default sqlite:data/tidemark.db.')
   .addHelpText(
     'after',
-    examples('tidemark demo && tidemark serve', 'tidemark site add example.com', 'tidemark help import'),
+    examples('tidemark demo && tidemark serve', 'tidemark site add example.com', 'tidemark help site add'),
   );
 
 for (const addTo of COMMANDS) addTo(program);

@@ -5,6 +5,8 @@ function describe(error: unknown): string {
   if (error instanceof InputError) return error.message;
   if (error instanceof DatabaseUnavailableError)
     return `${error.message}. Check that it runs and has room, and try again.`;
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOSPC')
+    return 'The disk is full. Free some room, and try again.';
   const { message, stack } = error instanceof Error ? error : new Error(String(error));
   return process.env.DEBUG ? String(stack) : `${message}. Run it again with DEBUG=1 to see where this happened.`;
 }
