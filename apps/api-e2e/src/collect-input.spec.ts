@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { DESKTOP_AGENT, describeOnEachDatabase } from '@tidemark/testing';
 import { SITE, useCollector, view } from './collecting';
 
@@ -28,6 +29,13 @@ describe('what the collector refuses', () => {
     ['events[1].props must have at most 32 keys', batch({ type: 'custom', name: 'a', props: wide })],
   ])('answers 400: %s', async (error, body) => {
     expect(await collector.post('/collect', body)).toMatchObject({ status: 400, body: { error } });
+  });
+
+  it('says that it does not unpack a body', async () => {
+    const body = gzipSync(JSON.stringify(batch({})));
+    const headers = { 'content-encoding': 'gzip' };
+    const response = await fetch(`${collector.install.origin}/collect`, { method: 'POST', body, headers });
+    expect([response.status, await response.text()]).toEqual([400, expect.stringContaining('is compressed')]);
   });
 
   it('takes 64 KB and not a byte more, with or without a stated length', async () => {

@@ -44,11 +44,17 @@ describe('a server', () => {
       expect.arrayContaining([
         'tidemark_events_total{outcome="accepted"} 2',
         'tidemark_events_total{outcome="foreign_host"} 1',
+        'tidemark_events_total{outcome="rate_limited"} 0',
         'tidemark_queued_events 0',
         'tidemark_fold_lag_seconds 0',
         'tidemark_report_seconds_count 1',
       ]),
     );
+  });
+
+  it('serves the dashboard at any path but those under /api', async () => {
+    const statusOf = async (path: string) => (await fetch(install.origin + path, { method: 'HEAD' })).status;
+    expect([await statusOf('/api.example.com'), await statusOf('/api/exports')]).toEqual([200, 404]);
   });
 
   it("logs a request as JSON under the proxy's id, without its query", async () => {

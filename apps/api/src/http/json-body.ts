@@ -26,6 +26,7 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   try {
     return JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
   } catch {
-    throw new Refusal(400, 'The body is not valid JSON.');
+    const isPacked = /gzip|deflate|br|zstd/i.test(request.headers['content-encoding'] ?? '');
+    throw new Refusal(400, isPacked ? 'The body is compressed. Send it as it is.' : 'The body is not valid JSON.');
   }
 }

@@ -6,6 +6,8 @@ import { ownFile } from '../package';
 
 /** Builders put a hash of its content into such a name, so the file never changes. */
 const HASHED_NAME = /-[A-Z0-9]{8}\.\w+(\.br|\.gz)?$/;
+/** A program that mistakes a route or a file must not get a page and a 200. */
+const NO_PAGE = /^\/api\/|\.(js|css|map|ico|png|svg|woff2|txt)$/;
 
 function precompressed(folder: string, setHeaders: (response: ServerResponse, path: string) => void): RequestHandler {
   return staticGzip(fileURLToPath(ownFile(`dist/apps/${folder}`)), {
@@ -42,7 +44,7 @@ export function dashboardFiles(): RequestHandler {
   });
   // The dashboard routes in the browser. Its paths hold domains, so a dot does not tell a page from a file.
   const indexPage: RequestHandler = (request, response, next): void => {
-    if (!request.accepts('html') || /\.(js|css|map|ico|png|svg|woff2|txt)$/.test(request.path)) return next();
+    if (!request.accepts('html') || NO_PAGE.test(request.path)) return next();
     request.url = '/index.html';
     void files(request, response, next);
   };

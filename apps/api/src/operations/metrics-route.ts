@@ -1,5 +1,6 @@
 import { hash, timingSafeEqual } from 'node:crypto';
 import { type Database, foldLagMs } from '@tidemark/database';
+import { DROP_REASONS } from '@tidemark/dto';
 import type { Collector } from '@tidemark/ingest';
 import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
@@ -24,7 +25,8 @@ function measureCollector({ commits, drops }: Collector, registry: Registry): vo
       this.reset();
       this.inc({ outcome: 'accepted' }, commits.committedEvents);
       this.inc({ outcome: 'refused' }, commits.refusedEvents);
-      for (const [reason, count] of drops.sinceStart) this.inc({ outcome: reason.toLowerCase() }, count);
+      // Zeros too: Prometheus sees no increase in a series' first value.
+      for (const reason of DROP_REASONS) this.inc({ outcome: reason.toLowerCase() }, drops.sinceStart.get(reason) ?? 0);
     },
   });
   new Gauge({
@@ -72,7 +74,8 @@ export function metricsRoute({ database, collector, workers }: Measured, token: 
   const digestOf = (text = ''): Buffer => hash('sha256', text, 'buffer');
   return async (request, response) => {
     response.set('Cache-Control', 'no-store');
-    if (timingSafeEqual(digestOf(request.headers.authorization), digestOf(`Bearer ${token}`))) {
+    const given = /^Bearer +(.*)/i.exec(request.headers.authorization ?? '')?.[1];
+    if (timingSafeEqual(digestOf(given), digestOf(token))) {
       response.set('Content-Type', registry.contentType).end(await registry.metrics());
     } else {
       const error = 'Send METRICS_TOKEN as "Authorization: Bearer TOKEN".';
