@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:https';
 import { ApiClient, eventually, Galera, Install, runSql } from '@tidemark/testing';
+import { zoneAtMidday } from '../src/collecting';
 import { pageview, send, SITE, totalsOf } from '../src/support/beacons';
 import { Load, VISITORS } from './load';
 import { startNginx } from './nginx';
@@ -29,9 +30,7 @@ describe('two Tidemark nodes on three Galera nodes', () => {
       (DATABASE_URL) => new Install({ DATABASE_URL, TRUST_PROXY: 'loopback', COLLECT_RATE_LIMIT: '0' }),
     );
     await Promise.all(nodes.map((node) => node.start()));
-    // It is about noon in this zone, so no session is split at midnight.
-    const offset = new Date().getUTCHours() - 12;
-    await nodes[0].run(['site', 'add', SITE, '--timezone', `Etc/GMT${offset < 0 ? '' : '+'}${offset}`]);
+    await nodes[0].run(['site', 'add', SITE, '--timezone', zoneAtMidday()]);
     await nodes[1].addUser('admin@example.com', 'admin');
     ({ cookie } = await nodes[0].signIn('admin@example.com'));
     nginx = await startNginx(

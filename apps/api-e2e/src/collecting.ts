@@ -92,7 +92,7 @@ export function useCollector({ env, flags = [], newDatabase, prepare }: Options 
 }
 
 /** Keeps the site's midnight, where visitors change and ages stop, hours away from the test. */
-function zoneAtMidday() {
+export function zoneAtMidday() {
   const hoursBehind = new Date().getUTCHours() - 12;
   return `Etc/GMT${hoursBehind < 0 ? '' : '+'}${hoursBehind}`;
 }

@@ -1,4 +1,5 @@
 import { type ApiClient, describeOnEachDatabase, Install } from '@tidemark/testing';
+import { zoneAtMidday } from './collecting';
 
 const SITE = 'example.com';
 let ids = 0;
@@ -150,9 +151,7 @@ describeOnEachDatabase('reports', (newDatabase) => {
   });
 
   it('shows the last minutes, and compares today only up to the same time', async () => {
-    // A zone where it is about noon keeps these events clear of midnight.
-    const offset = new Date().getUTCHours() - 12;
-    await install.run(['site', 'add', 'now.example', '--timezone', `Etc/GMT${offset < 0 ? '' : '+'}${offset}`]);
+    await install.run(['site', 'add', 'now.example', '--timezone', zoneAtMidday()]);
     const ago = (minutes: number) => new Date(Date.now() - minutes * 60_000).toISOString();
     const times = { recent: 1, earlier: 20, longAgo: 90, yesterdayBefore: 1440 + 60, yesterdayAfter: 1440 - 60 };
     await install.importEvents(
