@@ -24,7 +24,10 @@ const USUAL_FOR_SPEED: readonly string[] = ['total', 'PAGE', 'COUNTRY', 'DEVICE'
 const cross = (metrics: MetricName[], groupings: readonly Subject['grouping'][]): Subject[] =>
   groupings.flatMap((grouping) => metrics.map((metric) => ({ metric, grouping })));
 
-/** A missing rollup reads as an empty one, so a new subject needs a migration that marks every period as stale. */
+/**
+ * A missing rollup reads as an empty one, so a new subject needs a migration that marks periods as stale. It must spare
+ * the days before a site's `closed_before`, whose rollups cannot be derived again.
+ */
 const SUBJECTS: Subject[] = [
   ...cross(['traffic', 'errors', ...SPEED], GROUPINGS),
   ...cross(['errors'], ['errorGroup']),
