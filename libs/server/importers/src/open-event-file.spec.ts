@@ -75,6 +75,10 @@ it('refuses an unknown format by naming the known ones, and closes the source', 
   expect(source.destroyed).toBe(true);
 });
 
+it('points to restore for a backup', async () => {
+  await expect(read(gzipSync('{"format":"tidemark-backup","version":1}\n'))).rejects.toThrow('tidemark restore');
+});
+
 it('names an archive that it cannot open', async () => {
   await expect(read(Buffer.from('fd377a585a000004', 'hex'))).rejects.toThrow('packed with xz');
 });

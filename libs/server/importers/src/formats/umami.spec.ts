@@ -26,6 +26,7 @@ it.each<[string, string | Buffer]>([
   ['as it is', UMAMI_CSV],
   ['zipped', zipOf({ 'export/session_data.csv': 'website_id\n', 'export/website_event.csv': UMAMI_CSV })],
   ['gzipped within a zip', zipOf({ 'website_event.csv.gz': gzipSync(UMAMI_CSV) })],
+  ['with whole numbers as pandas writes them', UMAMI_CSV.replace(/(?<=,\\N,|,0.125,)\d(?=,)/g, '$&.0')],
   ['from PostgreSQL', UMAMI_CSV.replaceAll('\\N', '').replace(/:\d\d$/gm, '$&+00')],
 ])('reads the export %s', async (_, content) => {
   const { format, events, skips } = await read(content);

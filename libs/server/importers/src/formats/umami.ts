@@ -41,7 +41,8 @@ function referrerOf(row: Row): string | undefined {
 /** Nothing for the kinds that are not a site's own, such as 3 and 4 for Umami's short links and pixels. */
 function bodyOf(row: Row, { measuresOf, eventData }: TableTools): JsonObject | undefined {
   const type = row.required('event_type');
-  switch (Number(type.normalize('NFKC').replace(',', '.'))) {
+  const kind = Number(type.normalize('NFKC').replace(',', '.'));
+  switch (kind) {
     case 1:
       return { type: 'pageview' };
     case 2:
@@ -49,7 +50,7 @@ function bodyOf(row: Row, { measuresOf, eventData }: TableTools): JsonObject | u
     case 5:
       return { type: 'performance', ...measuresOf(row) };
     default:
-      if (/^\d+$/.test(type)) return undefined;
+      if (Number.isInteger(kind)) return undefined;
       throw new InputError(`event_type ${quote(type)} is not a whole number`);
   }
 }
