@@ -4,5 +4,5 @@ export { countryFromHeaders, openCountryLookup } from './country';
 export { fingerprintError } from './fingerprint';
 export { remember } from './remember';
 export { attributeSource, CLICK_IDS } from './source';
-export { type Frame, stackFrames } from './stack-frames';
+export { stackFrames } from './stack-frames';
 export { describeClient, isBot } from './user-agent';

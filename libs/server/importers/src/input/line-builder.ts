@@ -3,7 +3,7 @@ import { decodeLine } from './encoding';
 
 export const MAX_LINE_BYTES = 1_048_576;
 
-export const TOO_LONG = 'the line is longer than 1 MB';
+const TOO_LONG = 'the line is longer than 1 MB';
 const OTHER_ENCODING = 'the text is neither UTF-8 nor Windows-1252: name its encoding, as in --encoding windows-1251';
 
 /** One record of a file, with the number of the line that it starts on. A table's rows have cells too. */

@@ -4,7 +4,7 @@ import type { LoggedRequest } from './logged-request';
 import { Pageviews } from './pageviews';
 
 /** Gives null for an entry that is no request, and nothing for a header. Throws an InputError for a bad line. */
-export type RequestParser = (text: string) => LoggedRequest | null | undefined;
+type RequestParser = (text: string) => LoggedRequest | null | undefined;
 
 export interface LogSyntax {
   name: string;

@@ -1,6 +1,6 @@
 import type { Collector, Visit } from './collector';
 
-export interface Answer {
+interface Answer {
   status: number;
   body: object;
   headers?: Record<string, string | number>;
