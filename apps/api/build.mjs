@@ -11,7 +11,9 @@ const outdir = here('../../dist/apps/api');
 const { dependencies } = JSON.parse(readFileSync(here('../../package.json'), 'utf8'));
 const NEVER_LOADED = ['class-validator', 'expo-sqlite'];
 
-rmSync(outdir, { recursive: true, force: true });
+const isWatching = process.argv.includes('--watch');
+// While it watches, a server is starting from these files.
+if (!isWatching) rmSync(outdir, { recursive: true, force: true });
 const builder = await context({
   absWorkingDir: here('../..'),
   entryPoints: {
@@ -42,5 +44,5 @@ const builder = await context({
   logLevel: 'warning',
 });
 
-if (process.argv.includes('--watch')) await builder.watch();
+if (isWatching) await builder.watch();
 else writeLicences((await builder.rebuild().finally(() => builder.dispose())).metafile, outdir);
