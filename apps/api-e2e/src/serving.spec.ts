@@ -27,6 +27,11 @@ describe('a server', () => {
     expect([code, stderr]).toEqual([1, expect.stringMatching(new RegExp(`^tidemark: .*${name}.*\\n$`))]);
   });
 
+  it('has its site listed in JSON, with null for a setting that is off', async () => {
+    const [{ settings }] = JSON.parse(await install.run(['site', 'list', '--json']));
+    expect(settings).toMatchObject({ hosts: [], retentionDays: null, umamiWebsiteId: null });
+  });
+
   it('says that its port is in use', async () => {
     const { port } = new URL(install.origin);
     const { code, stderr } = await install.attempt(['serve'], '', { PORT: port });

@@ -89,7 +89,12 @@ function list({ json }: { json?: boolean }): Promise<void> {
       domain,
       timezone,
       isSample,
-      settings,
+      // A script finds every field, also those that are not set.
+      settings: {
+        ...settings,
+        retentionDays: settings.retentionDays ?? null,
+        umamiWebsiteId: settings.umamiWebsiteId ?? null,
+      },
     }));
     if (json) console.log(JSON.stringify(sites, null, 2));
     else if (sites.length === 0) console.log('There is no site yet. Add one with `tidemark site add`.');
