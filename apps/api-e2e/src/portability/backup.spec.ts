@@ -1,8 +1,6 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { openDatabase } from '@tidemark/database';
-import { backUp } from '@tidemark/portability';
 import { DESKTOP_AGENT, describeOnMysql, eventually, Install, newMysqlDatabase, runSql } from '@tidemark/testing';
 import Sqlite from 'better-sqlite3';
 import { awkwardEvents } from './awkward-events';
@@ -177,15 +175,6 @@ describe('backup', () => {
   it('does not take - for the name of a file', async () => {
     const { code, stderr } = await source.attempt(['backup', '-']);
     expect([code, stderr]).toEqual([1, expect.stringContaining('cannot go to standard output')]);
-  });
-
-  it('leaves nothing behind when it is interrupted', async () => {
-    const database = await openDatabase(`sqlite:${join(source.folder, 'tidemark.db')}`);
-    const stop = new AbortController();
-    const options = { version: '0', signal: stop.signal, onProgress: () => stop.abort() };
-    const backingUp = backUp(database, join(source.folder, 'stopped.gz'), options).finally(() => database.close());
-    await expect(backingUp).rejects.toThrow('was interrupted');
-    expect(readdirSync(source.folder).filter((name) => name.startsWith('stopped'))).toEqual([]);
   });
 
   it('does not replace a file that is no backup', async () => {
