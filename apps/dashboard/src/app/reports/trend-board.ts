@@ -10,8 +10,8 @@ import type { TrendSettings } from './trend-settings';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [FigureCard, Hint, Segmented, Select, Sparkline, TimeChart],
   host: { class: 'stack' },
-  // On a phone each sparkline moves beside its change, which brings the chart into view.
-  styles: '@media (width < 620px) { .cards { --card-columns: auto minmax(0, 1fr); --spark-height: 24px; } }',
+  // Where the cards wrap, each sparkline moves beside its change, which brings the chart into view.
+  styles: '@media (width < 1240px) { .cards { --card-columns: auto minmax(0, 1fr); --spark-height: 24px; } }',
   templateUrl: './trend-board.html',
 })
 export class TrendBoard<Name extends string> {

@@ -1,4 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  output,
+  signal,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { ArrowDown, ArrowUp, ExternalLink } from 'lucide';
 import { Hint } from '../controls/hint';
@@ -12,7 +22,7 @@ import { webAddress } from './web-address';
   selector: 'tm-data-table',
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Hint, Icon, RouterLink, Sparkline],
-  host: { '[style.--rows]': 'reservedRows()', '[class.filled]': 'rows().length' },
+  host: { '[style.--rows]': 'reservedRows()', '[class.snug]': 'isSnug()' },
   templateUrl: './data-table.html',
   styleUrl: './data-table.css',
 })
@@ -28,6 +38,7 @@ export class DataTable {
   /** A row's filter or page was chosen. */
   readonly chosen = output();
 
+  protected readonly isSnug = signal(false);
   protected readonly icons = { ArrowDown, ArrowUp, ExternalLink };
   protected readonly numbers = numbers;
   protected readonly webAddress = webAddress;
@@ -38,6 +49,14 @@ export class DataTable {
   protected readonly largestSize = computed(() =>
     Math.max(0, ...this.rows().map(({ size, share }) => size ?? share ?? 0)),
   );
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    // Room kept for rows that never came is given up only below the screen, where nobody sees the page move.
+    afterRenderEffect(() => {
+      if (this.table() && host.getBoundingClientRect().top >= innerHeight) this.isSnug.set(true);
+    });
+  }
 
   protected textOf({ text, value }: Cell, index: number): string {
     const unit = this.columns()[index + 1]?.unit;

@@ -51,6 +51,17 @@ function read({ traffic, performance, errors }: OverviewFiguresFragment): Readin
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [CountriesPanel, DevicesPanel, Segmented, Select, TopFindings, TrafficPanel, TrendBoard],
   host: { class: 'stack' },
+  styles: `
+    /* The findings come late, and once they wrap their height is not known beforehand. At the end they push nothing. */
+    @media (width < 1240px) {
+      :host {
+        reading-flow: grid-order;
+      }
+      tm-top-findings {
+        order: 1;
+      }
+    }
+  `,
   templateUrl: './overview-page.html',
 })
 export class OverviewPage {
