@@ -10,11 +10,12 @@ import { View } from '../view/view';
 import { ExplorerLink } from './explorer-link';
 import { FilterBar } from './filter-bar';
 import { RangePicker } from './range-picker';
+import { VisitorsNow } from './visitors-now';
 
 @Component({
   selector: 'tm-header',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [ExplorerLink, FilterBar, Hint, IconButton, RangePicker, Select],
+  imports: [ExplorerLink, FilterBar, Hint, IconButton, RangePicker, Select, VisitorsNow],
   templateUrl: './header.html',
   styleUrl: './header.css',
 })
