@@ -16,6 +16,18 @@ import { STATE_TABS } from './error-states';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [RowsPanel, Segmented, TrendBoard],
   host: { class: 'stack', style: '--chart-height: 240px' },
+  styles: `
+    .closed {
+      font-size: 0.8125rem;
+      line-height: 24px;
+      min-height: 24px;
+    }
+    .closed button {
+      color: var(--accent);
+      text-decoration: underline;
+      text-underline-offset: 3px;
+    }
+  `,
   template: `
     <tm-trend-board what="visits or errors" [settings]="settings" [state]="figures" [trend]="figures.value()?.trend" />
     <tm-rows-panel
@@ -32,6 +44,12 @@ import { STATE_TABS } from './error-states';
         [value]="tab.value()"
         (valueChange)="tab.set($event)"
       />
+      <p class="closed muted">
+        @if (closedGroups(); as count) {
+          {{ count }} more {{ count === 1 ? 'is' : 'are' }} resolved or ignored.
+          <button type="button" (click)="tab.set('all')">Show all</button>
+        }
+      </p>
     </tm-rows-panel>
     <div class="columns">
       <tm-rows-panel heading="Pages" [source]="pages()" [rows]="6" />
@@ -51,6 +69,10 @@ export class ErrorsPage {
   protected readonly tab = inject(View).setting('state', STATE_TABS, 'open');
   protected readonly emptyText = computed(
     () => `No ${this.tab.value() === 'all' ? '' : `${this.tab.value()} `}errors in this range`,
+  );
+  /** The figures above count them, so without a word the open groups would not add up. */
+  protected readonly closedGroups = computed(() =>
+    this.tab.value() === 'open' ? this.figures.value()?.report.errors.closedGroups : 0,
   );
   protected readonly groups = computed(() => this.groupRows.source(this.tab.value()));
   protected readonly pages = computed(() => this.rows.by('PAGE'));
