@@ -36,6 +36,8 @@ export class ChartPanel {
     const keys = plot ? legendOf(plot) : [];
     return keys.length > 1 ? keys : [];
   });
+  // Not among the legend's keys, since a saved picture has no pins.
+  protected readonly hasNotes = computed(() => this.plot()?.slots.some(({ notes }) => notes?.length));
   protected readonly spokenPlot = computed(() => {
     const plot = this.plot();
     return plot && plot.slots.length <= MAX_SPOKEN_ROWS ? plot : undefined;
