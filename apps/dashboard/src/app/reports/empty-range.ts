@@ -18,6 +18,9 @@ import { View } from '../view/view';
   `,
   template: `
     <h3>No {{ what() }} in this range</h3>
+    @if (why()) {
+      <p class="muted">{{ why() }}</p>
+    }
     @if (offer(); as offer) {
       <button type="button" class="button primary" (click)="view.setRange(offer.range)">Show {{ offer.label }}</button>
     }
@@ -28,6 +31,7 @@ import { View } from '../view/view';
 })
 export class EmptyRange {
   readonly what = input.required<string>();
+  readonly why = input<string>();
 
   protected readonly view = inject(View);
   protected readonly offer = computed(() => {

@@ -28,7 +28,7 @@ import type { Trend } from './trend';
         <button actions label="Notes" [tmIcon]="notesIcon" (click)="showsNotes.set(true)"></button>
       }
       @if (lacking(); as what) {
-        <tm-empty-range cover [what]="what" />
+        <tm-empty-range cover [what]="what" [why]="whyLacking()" />
       }
     </tm-chart-panel>
     @if (showsNotes()) {
@@ -44,6 +44,7 @@ export class TimeChart<Name extends string> {
   readonly plot = input.required<Plot | undefined>();
   /** What the range has none of, if it is empty. */
   readonly lacking = input<string>();
+  readonly whyLacking = input<string>();
 
   private readonly view = inject(View);
 

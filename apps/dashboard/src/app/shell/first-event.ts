@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import type { DropReason } from '@tidemark/dto';
 import { CodeBlock, Loadable, Loader, numbers } from '@tidemark/ui';
 import { ArrivalsDocument } from '../../generated/graphql';
@@ -21,7 +22,7 @@ const DROP_CAUSES: Record<DropReason, string> = {
 @Component({
   selector: 'tm-first-event',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [CodeBlock, Loadable],
+  imports: [CodeBlock, Loadable, RouterLink],
   styles: `
     :host {
       justify-self: center;
@@ -67,16 +68,20 @@ const DROP_CAUSES: Record<DropReason, string> = {
         </div>
       }
     </div>
-    <p class="muted">
-      Have access logs? Run <code>tidemark import access.log --site {{ domain() }}</code>
-    </p>
+    @if (account.isAtLeast('ADMIN')) {
+      <p class="muted">
+        Have access logs, or history in another tool?
+        <a routerLink="/import-export" [queryParams]="{ site: domain() }">Import them</a>, or run
+        <code>npx tidemark import access.log --site {{ domain() }}</code>
+      </p>
+    }
   `,
 })
 export class FirstEvent {
   private readonly api = inject(Api);
-  private readonly account = inject(Account);
   private readonly view = inject(View);
 
+  protected readonly account = inject(Account);
   protected readonly domain = computed(() => this.view.site().domain);
   protected readonly arrivals = new Loader({
     request: this.domain,

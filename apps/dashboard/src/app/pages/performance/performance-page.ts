@@ -27,6 +27,10 @@ const labelsOf = (measures: readonly Measure[]): Partial<Record<Measure, string>
     .cards {
       --most-across: 3;
     }
+    .blank {
+      position: absolute;
+      inset: 0;
+    }
     .charts {
       --chart-height: 290px;
     }
@@ -77,7 +81,8 @@ export class PerformancePage {
   });
   protected readonly histogram = computed(() => {
     const [measure, speed] = [this.measure.value(), this.speed()];
-    return speed && histogramOf(measure, speed.totals[measure].histogram);
+    const bins = speed?.totals[measure].histogram;
+    return bins?.some(({ count }) => count) ? histogramOf(measure, bins) : undefined;
   });
 
   protected readonly pages = computed(() => this.rows.slowestPages(this.measure.value(), this.slowest.value()));

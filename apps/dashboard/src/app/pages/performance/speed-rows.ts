@@ -68,6 +68,7 @@ export class SpeedRows {
       const { report } = await this.api.ask(BlamedElementsDocument, { ...variables, ...paging }, abort);
       return report.performance.elements.map(({ element, distribution }) => ({
         label: element,
+        size: distribution.count - distribution.good,
         cells: [
           ratedCell(measure, distribution[statistic]),
           { value: distribution.count - distribution.good },

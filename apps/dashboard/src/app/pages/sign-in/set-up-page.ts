@@ -13,6 +13,7 @@ import { Entrance } from './entrance';
   selector: 'tm-set-up-page',
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [Entrance, Field, Segmented],
+  styles: 'progress { display: block; width: 100%; margin-top: 8px; accent-color: var(--accent); }',
   templateUrl: './set-up-page.html',
 })
 export class SetUpPage {

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { ChangeLabel, Loadable, Loader, numbers, Sparkline } from '@tidemark/ui';
+import { ChangeLabel, dates, Loadable, Loader, numbers, Sparkline } from '@tidemark/ui';
 import { SiteSummaryDocument } from '../../../generated/graphql';
 import type { Site } from '../../account/account';
 import { Api } from '../../api/api';
@@ -27,7 +27,12 @@ const REFRESH_MS = 60_000;
     @if (site().firstDay) {
       <tm-loadable [state]="trend">
         <p class="total">
-          <span class="figure">{{ visitors().figure }}</span><tm-change [change]="visitors().change" />
+          <span class="figure">{{ visitors().figure }}</span>
+          @if (quietSince(); as day) {
+            <span class="muted">Last event on {{ day }}</span>
+          } @else {
+            <tm-change [change]="visitors().change" />
+          }
         </p>
         <p class="muted">Visitors in the last 30 days</p>
         <tm-sparkline [values]="visitors().sparkline" />
@@ -52,6 +57,10 @@ export class SiteCard {
       const { report } = await this.api.ask(SiteSummaryDocument, { site: domain, interval: 'DAY' }, abort);
       return trendOf(report, readTraffic, { interval: 'DAY', timezone, now: this.api.serverTime() });
     },
+  });
+  protected readonly quietSince = computed(() => {
+    const { lastDay } = this.site();
+    return lastDay && this.trend.value()?.isEmpty ? dates.day(lastDay) : undefined;
   });
   protected readonly visitors = computed(() => {
     const trend = this.trend.value();

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { Account } from '../../account/account';
 import { SiteCard } from './site-card';
 
@@ -8,7 +9,7 @@ const MOST_WITHOUT_SEARCH = 6;
 @Component({
   selector: 'tm-sites-page',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [SiteCard],
+  imports: [RouterLink, SiteCard],
   host: { class: 'stack' },
   styles: `
     ul {
@@ -20,6 +21,9 @@ const MOST_WITHOUT_SEARCH = 6;
       display: grid;
       grid-template-columns: minmax(0, 1fr);
       min-height: 196px;
+    }
+    .button {
+      justify-self: start;
     }
     .input {
       max-width: 360px;
@@ -43,10 +47,14 @@ const MOST_WITHOUT_SEARCH = 6;
         <li class="card blank muted">{{ search() ? 'No site matches this search' : 'No site yet' }}</li>
       }
     </ul>
+    @if (account.isAtLeast('ADMIN')) {
+      <a class="button" routerLink="/admin/sites">Add a site</a>
+    }
   `,
 })
 export class SitesPage {
-  private readonly sites = inject(Account).sites;
+  protected readonly account = inject(Account);
+  private readonly sites = this.account.sites;
 
   protected readonly search = signal('');
   protected readonly isSearchable = computed(() => this.sites().length > MOST_WITHOUT_SEARCH);
