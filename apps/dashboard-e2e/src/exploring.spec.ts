@@ -2,11 +2,13 @@ import { describeInBrowser } from '@tidemark/testing';
 import type { Page, Route } from 'playwright-core';
 import {
   addShop,
+  ADMIN,
   button,
   card,
   goTo,
   panel,
   paramsOf,
+  PHONE,
   rowsOf,
   settled,
   SHOP,
@@ -143,6 +145,56 @@ describeInBrowser('exploring', () => {
     expect(await boxes()).toEqual(before);
   });
 
+  it('moves nothing on the screen of a phone that scrolled while it loaded', async () => {
+    const page = await dashboard.newPage(PHONE);
+    const { release } = await holdRequests(page, 'report(');
+    await page.goto(`/overview?${WEEK}`);
+    await panel(page, 'Sources').evaluate((sources) => sources.scrollIntoView());
+    await page.evaluate(() => document.fonts.ready);
+    // Measured from the top of the page, since not every browser makes up for what moves above the screen.
+    const tops = () =>
+      Promise.all(
+        ['Pages', 'Sources', 'Devices'].map((name) =>
+          panel(page, name).evaluate((card) => Math.round(card.getBoundingClientRect().top + scrollY)),
+        ),
+      );
+    const browsersHeight = async () => (await panel(page, 'Browsers').boundingBox())!.height;
+    const [before, reserved] = [await tops(), await browsersHeight()];
+
+    await release();
+    await shows(pageviews(page), '7');
+    await settled(page);
+    await shows(async () => (await browsersHeight()) < reserved, true);
+    expect(await tops()).toEqual(before);
+  });
+
+  it('compares with a year earlier, and a range that includes today up to the same time', async () => {
+    const page = await dashboard.open(`/overview?site=${SHOP}&from=2025-03-04&to=2025-03-06`);
+    await page.getByLabel('Comparison').selectOption('year');
+    await shows(() => textOf(card(page, 'Pageviews')), 'Pageviews 0 Worse: down 100%');
+    expect((await rowsOf(panel(page, 'Pageviews'))).map(([, , earlier]) => earlier)).toEqual(['2', '1', '3']);
+
+    // The period before this one ends on a day without visits, so the hour of the test changes no figure.
+    const today = new Date().toLocaleDateString('sv', { timeZone: 'Europe/Berlin' });
+    await page.goto(`/overview?site=${SHOP}&from=2024-03-08&to=${today}`);
+    await shows(() => textOf(card(page, 'Pageviews')), 'Pageviews 1 Worse: down 88%');
+    await card(page, 'Pageviews').hover();
+    await shows(() => textOf(page.getByRole('tooltip')), expect.stringMatching(/up to the same time of day: 8$/));
+  });
+
+  it('filters by a goal that is chosen in the editor', async () => {
+    const admin = await dashboard.install.signIn(ADMIN);
+    await admin.data(`mutation { saveGoal(site: "${SHOP}", name: "Paid", step: { page: "/checkout" }) { id } }`);
+    const page = await dashboard.open(`/overview?${WEEK}`);
+    await button(page, 'Filter').click();
+    await page.getByLabel('Dimension').selectOption('GOAL');
+    await page.getByRole('checkbox', { name: 'Paid' }).check();
+    await button(page, 'Apply').click();
+    await shows(pageviews(page), '3');
+    await button(page.getByRole('group', { name: 'Goal is Paid' }), 'is').click();
+    await shows(pageviews(page), '4');
+  });
+
   it('dims old figures while new ones load, ignores a late answer, and retries a failure in place', async () => {
     const page = await dashboard.open(`/overview?${WEEK}`);
     const { held, release } = await holdRequests(page, '"start":"2024-02-26"');
@@ -189,9 +241,19 @@ describeInBrowser('exploring', () => {
     expect(await background()).not.toBe(light);
   });
 
-  it('draws a range of thousands of days, and offers all of them as a table', async () => {
-    const page = await dashboard.open(`/sessions?site=${SHOP}&from=2020-01-01&to=2024-12-31&interval=day`);
+  it('draws a range of thousands of days with fewer points, and offers all of them as a table', async () => {
+    const page = await dashboard.newPage();
+    // Chart.js strokes each line as one Path2D.
+    await page.addInitScript(`window.mostPoints = 0;
+      const { lineTo } = Path2D.prototype;
+      Path2D.prototype.lineTo = function (x, y) {
+        this.points = (this.points ?? 1) + 1;
+        mostPoints = Math.max(mostPoints, this.points);
+        lineTo.call(this, x, y);
+      }`);
+    await page.goto(`/sessions?site=${SHOP}&from=2020-01-01&to=2024-12-31&interval=day`);
     await page.getByRole('img', { name: /Sessions: highest 1 \(Tue,? 27 Feb 2024\)/ }).waitFor();
+    await shows(() => page.evaluate('mostPoints'), 500);
     await button(panel(page, 'Sessions'), 'Open as a table').click();
     await page.getByText('1–15 of 1,827').waitFor();
   });

@@ -44,6 +44,9 @@ describeInBrowser('a new install', () => {
     await shows(() => textOf(page.locator('pre')), expect.stringContaining('data-site="localhost"'));
     snippet = await textOf(page.locator('pre'));
     expect(await textOf(page.getByRole('banner'))).toContain('The admin');
+    expect(await page.getByRole('link', { name: 'Import them' }).getAttribute('href')).toBe(
+      '/import-export?site=localhost',
+    );
     expect(await violationsOf(page)).toEqual([]);
 
     const latecomer = await dashboard.open(link, { as: null });
@@ -90,8 +93,9 @@ describeInBrowser('a new install', () => {
     expect(await textOf(page.locator('[aria-current=page]'))).toBe('Overview');
   });
 
-  it('streams a new visit into Realtime', async () => {
-    const page = await dashboard.open('/realtime');
+  it('leads from the visitors now to Realtime, and streams a new visit into it', async () => {
+    const page = await dashboard.open('/overview');
+    await page.getByRole('link', { name: '1 visitor now' }).click();
     await shows(() => rowsOf(panel(page, 'Pages')), [['/hello', '1', '100%']]);
     expect(await textOf(panel(page, 'Last 30 minutes'))).toContain('1 visitor now');
     expect(await rowsOf(panel(page, 'Last 30 minutes'))).toHaveLength(30);

@@ -171,9 +171,28 @@ describeInBrowser('the reports', () => {
     await page.getByText('This error did not occur in this range').waitFor();
   });
 
+  it('says how many groups the open ones leave out', async () => {
+    const page = await dashboard.open(`/errors?${WEEK}`);
+    await page.getByRole('link', { name: 'Error: the network is down' }).click();
+    await button(page, 'Ignore').click();
+    await button(page, 'Reopen').waitFor();
+    await page.goBack();
+    await page.getByText('1 more is resolved or ignored.').waitFor();
+    await shows(async () => (await rowsOf(panel(page, 'Error groups'))).length, 1);
+    await button(page, 'Show all').click();
+    await shows(async () => (await rowsOf(panel(page, 'Error groups'))).length, 2);
+  });
+
+  it('says where speed comes from when visits have none', async () => {
+    const page = await dashboard.open(`/performance?site=${SHOP}&from=2024-03-09&to=2024-03-09`);
+    expect(await textOf(panel(page, 'Load time, p75'))).toContain('The tracker measures speed');
+    expect(await textOf(panel(page, 'Load time histogram'))).toBe('Load time histogram No samples in this range');
+  });
+
   it('leads from all sites to an empty range, which offers the days with data', async () => {
     const page = await dashboard.open('/sites');
-    await page.getByText('Visitors in the last 30 days').waitFor();
+    await page.getByText('Last event on 9 Mar 2024').waitFor();
+    await page.getByRole('link', { name: 'Add a site' }).waitFor();
     expect(await violationsOf(page)).toEqual([]);
     await page.getByRole('link', { name: SHOP }).click();
     await page.getByRole('button', { name: /^Show 27 Feb.*9 Mar 2024$/ }).click();
