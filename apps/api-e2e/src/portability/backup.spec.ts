@@ -79,6 +79,9 @@ async function expectSameInstall(install: Install) {
   await install.start();
   const client = await install.signIn('admin@example.com');
   expect([await reportOf(client, RANGE), await reportOf(client, FILTERED)]).toEqual(reports);
+  expect(JSON.stringify(await client.data('{ auditLog(search: "restore") { entries { action } } }'))).toContain(
+    'restore',
+  );
 
   // One moment's state: every request up to some point, each one whole, and sessions that match the events.
   const events = await exportOf(install);

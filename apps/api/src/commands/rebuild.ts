@@ -5,7 +5,7 @@ import { rebuild } from '@tidemark/stats';
 import type { Command } from 'commander';
 import { Progress } from '../terminal/progress';
 import { counted } from '../terminal/words';
-import { examples, FOR_BULK_WORK, siteNamed, withDatabase } from './shared';
+import { audit, examples, FOR_BULK_WORK, siteNamed, withDatabase } from './shared';
 
 export async function rebuildWithProgress(database: Database, site: SiteDto): Promise<void> {
   const progress = new Progress();
@@ -30,7 +30,10 @@ export function rebuildCommand(program: Command): void {
       withDatabase(async (database) => {
         const sites = domain === undefined ? await listSites(database) : [await siteNamed(database, domain)];
         if (sites.length === 0) console.log('There is no site to rebuild.');
-        for (const site of sites) await rebuildWithProgress(database, site);
+        for (const site of sites) {
+          await rebuildWithProgress(database, site);
+          await audit(database, 'rebuild', { site: site.domain });
+        }
       }, FOR_BULK_WORK),
     );
 }

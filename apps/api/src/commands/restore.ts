@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { databaseUrl } from '../settings';
 import { Progress } from '../terminal/progress';
 import { describeBackup } from './backup';
-import { examples, FOR_BULK_WORK } from './shared';
+import { audit, examples, FOR_BULK_WORK } from './shared';
 
 async function run(path: string): Promise<void> {
   // Before the database is so much as created.
@@ -13,6 +13,7 @@ async function run(path: string): Promise<void> {
   const progress = new Progress();
   try {
     const leftOut = await restore(database, backup, (share) => progress.show('restoring', share));
+    await audit(database, 'restore', { file: path, takenAt: backup.header.createdAt });
     progress.clear();
     console.log(`Restored ${describeBackup(backup)}, as of ${backup.header.createdAt}.`);
     if (leftOut.length > 0) console.log(`Left out tables that Tidemark does not use: ${leftOut.join(', ')}.`);
