@@ -120,6 +120,9 @@ describeInBrowser('a team at work on a site', () => {
     await shows(() => page.locator('.pin').count(), 0);
     await button(dialog, 'Undo').click();
     await shows(() => page.locator('.pin').count(), 1);
+    expect(await page.locator('.spoken tr', { hasText: '4 Mar' }).first().textContent()).toContain(
+      'Launched <b>it</b>',
+    );
 
     const viewer = await dashboard.open(`/sessions?${WEEK}`, { as: 'viewer@shop.example' });
     await viewer.getByRole('slider').first().press('Home');
