@@ -55,6 +55,41 @@ describeInBrowser('insights', () => {
     for (const { id } of goals) await admin.data(`mutation { deleteGoal(site: "${SHOP}", id: ${id}) }`);
   });
 
+  it('offers an interval and a comparison only where they change something', async () => {
+    const page = await dashboard.open(`/goals?${WEEK}`);
+    const offered = () => Promise.all(['Interval', 'Comparison'].map((label) => page.getByLabel(label).count()));
+    await shows(offered, [1, 1]);
+    await goTo(page, 'Funnels');
+    await shows(offered, [0, 1]);
+    await goTo(page, 'Paths');
+    await shows(offered, [0, 0]);
+  });
+
+  it("hands each page's subject to the API explorer", async () => {
+    const admin = await dashboard.install.signIn(ADMIN);
+    await admin.data(`mutation { saveGoal(site: "${SHOP}", name: "Paid", step: { page: "/thanks" }) { id } }`);
+    const page = await dashboard.newPage();
+    const explored = async () => {
+      await settled(page);
+      const href = await page.getByRole('link', { name: 'Open in the API explorer' }).getAttribute('href');
+      const link = new URLSearchParams(href!.split('#')[1]);
+      return (await admin.data(link.get('query')!, JSON.parse(link.get('variables')!))).report;
+    };
+    const explore = (path: string) => page.goto(`${path}&${WEEK}`).then(explored);
+
+    expect((await explore('/funnels?step=page:/pricing&step=event:Buy')).funnel).toMatchObject([
+      { sessions: 100 },
+      { sessions: 50 },
+    ]);
+    expect((await explore('/paths?page=/pricing')).paths.views).toBe(100);
+    expect((await explore('/goals?goal=Paid')).conversions.totals.conversions).toBe(50);
+    expect((await explore('/impact?goal=Paid')).impact.speed.good.conversionRate).toBe(40);
+    expect((await explore('/events?event=Buy')).events.named.totals.occurrences).toBe(50);
+    await goTo(page, 'Errors');
+    const [{ id }] = (await explored()).errors.groups;
+    expect((await explore(`/errors/${id}?`)).errors.group.totals.occurrences).toBe(2);
+  });
+
   it('breaks an event down by property, and makes a goal of it', async () => {
     const page = await dashboard.open(`/events?${WEEK}`);
     await button(panel(page, 'Names'), 'Buy').click();

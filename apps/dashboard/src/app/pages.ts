@@ -34,6 +34,8 @@ export interface Page {
    * Both give way to the snippet until the site has an event. A `site` page has only the site.
    */
   about?: 'report' | 'live' | 'site';
+  /** A report's choices that change nothing on this page, and so stay out of its header. */
+  ignores?: readonly ('interval' | 'comparison')[];
   /** The least role that may open it. This only tidies the dashboard: the server enforces roles. */
   role?: Role;
 }
@@ -85,6 +87,7 @@ export const PAGES: readonly Page[] = [
     path: 'impact',
     title: 'Impact',
     about: 'report',
+    ignores: ['interval', 'comparison'],
     menu: { group: 'Insights', icon: Lightbulb },
     load: async () => (await import('./pages/impact/impact-page')).ImpactPage,
   },
@@ -106,6 +109,7 @@ export const PAGES: readonly Page[] = [
     path: 'funnels',
     title: 'Funnels',
     about: 'report',
+    ignores: ['interval'],
     menu: { group: 'Insights', icon: Funnel },
     load: async () => (await import('./pages/funnels/funnels-page')).FunnelsPage,
   },
@@ -113,6 +117,7 @@ export const PAGES: readonly Page[] = [
     path: 'paths',
     title: 'Paths',
     about: 'report',
+    ignores: ['interval', 'comparison'],
     menu: { group: 'Insights', icon: Split },
     load: async () => (await import('./pages/paths/paths-page')).PathsPage,
   },

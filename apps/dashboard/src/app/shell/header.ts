@@ -22,6 +22,7 @@ import { VisitorsNow } from './visitors-now';
 export class Header {
   readonly heading = input.required<string>();
   readonly about = input.required<Page['about']>();
+  readonly ignored = input<Page['ignores']>();
 
   protected readonly account = inject(Account);
   protected readonly view = inject(View);

@@ -66,7 +66,7 @@ export class Shell {
     });
   }
 
-  private currentPage(): Pick<Page, 'title' | 'about'> {
+  private currentPage(): Pick<Page, 'title' | 'about' | 'ignores'> {
     let route = this.router.routerState.snapshot.root;
     while (route.firstChild) route = route.firstChild;
     return (route.data['page'] as Page | undefined) ?? { title: '' };

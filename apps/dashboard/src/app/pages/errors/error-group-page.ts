@@ -7,6 +7,7 @@ import { RowsPanel } from '../../reports/rows-panel';
 import { TrendBoard } from '../../reports/trend-board';
 import { trendLoader } from '../../reports/trend-loader';
 import { trendSettings } from '../../reports/trend-settings';
+import { focusOn } from '../../view/focus';
 import { presetRange } from '../../view/ranges';
 import { View } from '../../view/view';
 import { METRICS, readErrors } from './error-readings';
@@ -40,6 +41,10 @@ export class ErrorGroupPage {
   protected readonly pages = computed(() => this.rows.by('PAGE', this.id()));
   protected readonly browsers = computed(() => this.rows.by('BROWSER', this.id()));
   protected readonly releases = computed(() => this.rows.releases(this.id()));
+
+  constructor() {
+    focusOn(() => ({ errorGroup: this.id() }));
+  }
 
   protected moment(instant: string): string {
     return dates.instant(instant, this.view.site().timezone, 'moment');

@@ -14,6 +14,7 @@ import type { Readings } from '../../reports/trend';
 import { TrendBoard } from '../../reports/trend-board';
 import { trendLoader } from '../../reports/trend-loader';
 import { trendSettings } from '../../reports/trend-settings';
+import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';
 import { EVENT_METRICS, EventRows } from './event-rows';
 import { PropertiesPanel } from './properties-panel';
@@ -66,6 +67,10 @@ export class EventsPage {
   protected readonly pages = computed(() => this.rows.by('PAGE', this.event()));
   protected readonly by = dimensionSetting('by', 'SOURCE');
   protected readonly breakdown = computed(() => this.rows.by(this.by.value(), this.event()));
+
+  constructor() {
+    focusOn(() => ({ event: this.event() }));
+  }
 
   protected choose(name: string | null): void {
     this.view.setTexts({ event: name === '' ? null : name, property: null });

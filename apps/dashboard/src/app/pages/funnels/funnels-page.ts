@@ -3,7 +3,8 @@ import { Icon, Loadable, Loader, Select } from '@tidemark/ui';
 import { Funnel, Pencil, Plus } from 'lucide';
 import { SavedFunnelsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
-import { draftOf, EMPTY_STEP, readStep } from '../../goals/steps';
+import { draftOf, EMPTY_STEP, readStep, stepOf } from '../../goals/steps';
+import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';
 import { type FunnelDraft, FunnelEditor } from './funnel-editor';
 import { FunnelPanel } from './funnel-panel';
@@ -71,6 +72,10 @@ export class FunnelsPage {
     ...(this.adHoc().length ? [{ value: '', label: this.unsaved }] : []),
     ...(this.saved.value() ?? []).map(({ id, name }) => ({ value: id, label: name })),
   ]);
+
+  constructor() {
+    focusOn(() => ({ steps: this.chosen()?.steps.map(stepOf) }));
+  }
 
   protected add(): void {
     this.editing.set({ name: '', steps: [EMPTY_STEP, EMPTY_STEP] });

@@ -10,6 +10,7 @@ import { openComparison } from '../../goals/open-comparison';
 import { draftOf, STEP_TERMS } from '../../goals/steps';
 import { reportLoader } from '../../reports/report-loader';
 import { writeFilter } from '../../view/filters';
+import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';
 import { GoalDetail } from './goal-detail';
 
@@ -71,6 +72,10 @@ export class GoalsPage {
   protected readonly chosen = computed(
     () => this.cards()?.find(({ goal }) => goal.name === this.view.texts('goal')[0]) ?? this.cards()?.[0],
   );
+
+  constructor() {
+    focusOn(() => ({ goal: this.chosen()?.goal.step }));
+  }
 
   protected add(): void {
     this.editing.set({ name: '', step: { page: '' } });

@@ -3,6 +3,7 @@ import { type Measure, MEASURES } from '@tidemark/dto';
 import { Loader, Panel, Select } from '@tidemark/ui';
 import { ImpactDocument, SavedGoalsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
+import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';
 import { MEASURE_TERMS, RATING_TERMS } from '../performance/measures';
 import { CohortTable, type NamedCohort } from './cohort-table';
@@ -35,7 +36,7 @@ export class ImpactPage {
       const { goals } = await this.api.ask(SavedGoalsDocument, { site: scope.site }, abort);
       const goal = goals.find((candidate) => candidate.name === name);
       const { impact } = (await this.api.ask(ImpactDocument, { ...scope, goal: goal?.step }, abort)).report;
-      return { impact, goals, goal: goal?.name };
+      return { impact, goals, goal: goal?.name, step: goal?.step };
     },
   });
 
@@ -68,4 +69,8 @@ export class ImpactPage {
       errorVerdict: describeEstimate(impact.errorEstimate, 'landings with an error', { goal }),
     };
   });
+
+  constructor() {
+    focusOn(() => ({ goal: this.report.value()?.step }));
+  }
 }

@@ -7,6 +7,7 @@ import { suggestionLoader } from '../../goals/step-suggestions';
 import { pageOf } from '../../goals/typed-page';
 import { DIMENSION_TERMS, rowOf } from '../../reports/dimensions';
 import { reportLoader } from '../../reports/report-loader';
+import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';
 import { PathSide } from './path-side';
 import { waysIn, waysOut } from './ways';
@@ -65,6 +66,10 @@ export class PathsPage {
       );
     });
   };
+
+  constructor() {
+    focusOn(() => ({ page: this.page() }));
+  }
 
   protected show(page: string): void {
     this.view.setTexts({ page: page === '' ? null : page });
