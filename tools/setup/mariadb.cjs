@@ -25,7 +25,7 @@ async function freePort() {
 
 /** Runs one statement on the server or database that the URL names, and returns its rows. */
 async function runSql(url, sql) {
-  const connection = await createConnection(url);
+  const connection = await createConnection({ uri: url, allowPublicKeyRetrieval: true });
   try {
     return (await connection.query(sql))[0];
   } finally {
@@ -44,7 +44,7 @@ async function createDatabase(serverUrl) {
 class MariaDb {
   /** `options` are further flags for mariadbd. */
   static async create(options = []) {
-    const server = new MariaDb(await freePort(), options);
+    const server = new this(await freePort(), options);
     try {
       server.install();
       await server.start();
@@ -55,9 +55,14 @@ class MariaDb {
     }
   }
 
+  static findServer() {
+    const program = findProgram('mariadbd');
+    if (!program) throw new Error('Found no mariadbd. Install mariadb-server.');
+    return program;
+  }
+
   constructor(port, options, password = randomBytes(12).toString('hex')) {
-    this.program = findProgram('mariadbd');
-    if (!this.program) throw new Error('Found no mariadbd. Install mariadb-server.');
+    this.program = this.constructor.findServer();
     this.folder = mkdtempSync(join(tmpdir(), 'tidemark-mariadb-'));
     // mariadbd does not like to be root, and the rsync of a Galera node that is root cannot write to its folder.
     this.spawning = { cwd: this.folder, ...(process.getuid?.() === 0 && { uid: NOBODY, gid: NOBODY }) };
@@ -71,11 +76,17 @@ class MariaDb {
     this.flags = [...this.storage, ...files, ...network, ...AWKWARD, ...options];
   }
 
-  /** Makes the data folder, with one user who may do everything. */
-  install() {
+  /** SQL that adds one user who may do everything. */
+  writeUserScript() {
     const [user, script] = [`'tidemark'@'127.0.0.1'`, join(this.folder, 'user.sql')];
-    writeFileSync(script, `FLUSH PRIVILEGES;\nGRANT ALL ON *.* TO ${user} IDENTIFIED BY '${this.password}';\n`);
-    const flags = [...this.storage, '--skip-test-db', `--extra-file=${script}`];
+    const create = `CREATE USER ${user} IDENTIFIED BY '${this.password}'`;
+    writeFileSync(script, `FLUSH PRIVILEGES;\n${create};\nGRANT ALL ON *.* TO ${user} WITH GRANT OPTION;\n`);
+    return script;
+  }
+
+  /** Makes the data folder. */
+  install() {
+    const flags = [...this.storage, '--skip-test-db', `--extra-file=${this.writeUserScript()}`];
     execFileSync(findProgram('mariadb-install-db'), flags, { ...this.spawning, stdio: 'pipe' });
   }
 

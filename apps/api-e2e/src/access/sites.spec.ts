@@ -92,7 +92,7 @@ describeOnEachDatabase('sites, the audit log and the status', (newDatabase) => {
     );
     expect(status).toMatchObject({
       version: expect.stringMatching(/^\d+\.\d+/),
-      database: expect.stringMatching(/^(SQLite|MariaDB) \d/),
+      database: expect.stringMatching(/^(SQLite|MariaDB|MySQL) \d/),
     });
     expect(status.databaseBytes).toBeGreaterThan(100_000);
     expect(status.warnings.join()).toMatch(/TRUST_PROXY.*PUBLIC_URL.*Two-factor/);

@@ -67,13 +67,24 @@ describeOnMysql('a MySQL database', () => {
     await (await openDatabase(url)).close();
     const tables = await runSql(
       url,
-      `SELECT table_name AS name, engine, table_collation AS collation,
+      `SELECT table_name AS name, engine AS engine, table_collation AS collation,
          EXISTS (SELECT 1 FROM information_schema.table_constraints AS c WHERE c.table_schema = DATABASE()
                  AND c.table_name = t.table_name AND constraint_type = 'PRIMARY KEY') AS hasKey
        FROM information_schema.tables AS t WHERE table_schema = DATABASE() AND table_name <> 'migrations'`,
     );
     expect(tables.length).toBeGreaterThan(10);
     expect(tables).toEqual(tables.map(({ name }) => ({ name, engine: 'InnoDB', collation: 'utf8mb4_bin', hasKey: 1 })));
+  });
+
+  // MySQL 8 asks more of a user's first connection than of later ones.
+  it('is migrated by a new user who has rights to it alone', async () => {
+    const adminUrl = await newMysqlDatabase();
+    const url = new URL(adminUrl);
+    const name = url.pathname.slice(1);
+    await runSql(adminUrl, `CREATE USER ${name}@'127.0.0.1' IDENTIFIED BY 'secret'`);
+    await runSql(adminUrl, `GRANT ALL ON ${name}.* TO ${name}@'127.0.0.1'`);
+    Object.assign(url, { username: name, password: 'secret' });
+    expect(await withSql(url.href, 'SELECT name FROM migrations')).toHaveLength(MIGRATIONS.length);
   });
 
   it('is migrated once the lease of a process that died has run out', async () => {

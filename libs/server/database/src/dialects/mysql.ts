@@ -66,6 +66,8 @@ export function mysql({ addresses, ...credentials }: MysqlUrl): Dialect {
       flags: ['-FOUND_ROWS'],
       connectTimeout: SILENCE_MS,
       poolSize: 8,
+      // Without TLS, MySQL 8 takes a password only under its own key. That trusts the network as ssl-mode=REQUIRED does.
+      extra: { allowPublicKeyRetrieval: true },
     },
     hasOneConnection: false,
     async begin(runner, mode) {
