@@ -29,8 +29,9 @@ describe('faults on SQLite', () => {
 
   it('needs no repair after a kill in the middle of an import, and of its fold', async () => {
     await addSiteAndAdmin();
-    // 10,000 visitors, each with three pages on one of 200 days.
-    const lines = Array.from({ length: 30_000 }, (_, n) => {
+    // 10,000 visitors, each with seven pages on one of 200 days.
+    // Enough for the import to fold in a second thread.
+    const lines = Array.from({ length: 70_000 }, (_, n) => {
       const at = new Date(Date.UTC(2025, 0, 1 + (n % 200), 12, n / 10_000)).toISOString();
       return `${JSON.stringify({ ...pageview(`/${n % 7}`), at, visitor: `v${n % 10_000}` })}\n`;
     });
@@ -39,7 +40,7 @@ describe('faults on SQLite', () => {
     const count = (table: string) => reader.prepare(`SELECT COUNT(*) FROM ${table}`).pluck().get() as number;
 
     await killWhen(command, () => count('pending_visitors') > 0);
-    expect(count('events')).toBeLessThan(30_000);
+    expect(count('events')).toBeLessThan(70_000);
     await killWhen(command, () => count('session_blocks') > 0);
     expect(count('pending_visitors')).toBeGreaterThan(0);
     expect(reader.pragma('integrity_check', { simple: true })).toBe('ok');
@@ -47,7 +48,7 @@ describe('faults on SQLite', () => {
 
     await install.start();
     const totals = await totalsOf(await install.signIn('admin@example.com'));
-    expect(totals).toEqual({ visitors: 10_000, sessions: 10_000, pageviews: 30_000 });
+    expect(totals).toEqual({ visitors: 10_000, sessions: 10_000, pageviews: 70_000 });
   });
 
   it('needs no repair after a kill in the middle of a migration', async () => {

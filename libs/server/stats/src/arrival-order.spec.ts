@@ -3,7 +3,7 @@ import { appendEvents, type Database, digestId, openDatabase, Site, type StoredE
 import { DIMENSIONS, type EventBody, type Filter, MINUTE_MS, toDayNumber } from '@tidemark/dto';
 import { describeOnEachDatabase } from '@tidemark/testing';
 import fc from 'fast-check';
-import { BlockReportEngine, catchUp, type Question, rebuild } from '.';
+import { BlockReportEngine, catchUp, hasBacklog, keepUp, type Question, rebuild } from '.';
 
 // The clocks here skip midnight on 6 September 2026, and the events run from the end of August past that day.
 const timezone = 'America/Santiago';
@@ -115,6 +115,30 @@ describeOnEachDatabase('the order of arrival', (newDatabase) => {
       }
     });
     await fc.assert(property, { seed: 20261221, numRuns: 8, endOnFailure: true });
+  });
+
+  it('lets the thread behind an import do the days that have settled, and only those', async () => {
+    const [all] = fc.sample(events, { seed: 1, numRuns: 1 });
+    const [tidy, followed] = [await addSite(), await addSite()];
+    await store(tidy, all);
+    const expected = await figuresOf(tidy);
+
+    let now = Date.now();
+    const clock = jest.spyOn(Date, 'now').mockImplementation(() => now);
+    try {
+      await store(followed, all);
+      await keepUp(database);
+      expect(await hasBacklog(database, {})).toBe(true);
+      // Sessions, then days, then months.
+      for (let round = 0; round < 3; round++) {
+        now += MINUTE_MS;
+        await keepUp(database);
+      }
+      expect(await hasBacklog(database, { rollUpAfterMs: 0 })).toBe(false);
+    } finally {
+      clock.mockRestore();
+    }
+    expect(await figuresOf(followed)).toEqual(expected);
   });
 
   it('stops a report that has passed its deadline', async () => {
