@@ -1,4 +1,4 @@
-import type { PageEvent } from '@tidemark/dto';
+import type { CollectRequest, PageEvent } from '@tidemark/dto';
 import { explain, guard } from './guard';
 import { MAX_BODY } from './limits';
 import { settings } from './settings';
@@ -29,7 +29,7 @@ const send = async (batch: Entry[], asBeacon?: boolean): Promise<void> => {
   const body = JSON.stringify({
     site: settings.site,
     events: batch.map((entry) => ({ ...entry[0], age: ageOf(entry) })),
-  });
+  } satisfies CollectRequest);
   if (body.length > MAX_BODY && batch[1]) {
     void send(batch.splice(0, batch.length / 2), asBeacon);
     return send(batch, asBeacon);

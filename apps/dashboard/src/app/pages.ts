@@ -41,7 +41,7 @@ export interface Page {
 }
 
 /** Every page inside the shell. Its routes, their guards and the sidebar are all made from this list. */
-export const PAGES: readonly Page[] = [
+const PAGES: readonly Page[] = [
   {
     path: 'overview',
     title: 'Overview',

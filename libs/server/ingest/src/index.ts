@@ -1,4 +1,4 @@
-export { Collector, type CollectorOptions, type Visit } from './collect/collector';
+export { Collector, type Visit } from './collect/collector';
 export { type DropCount } from './collect/drops';
 export { type Endpoint } from './collect/endpoint';
 export { Refusal } from './collect/refusal';

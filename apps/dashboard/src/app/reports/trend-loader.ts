@@ -14,7 +14,7 @@ export interface TrendVariables extends Scope {
   yearEarlier: boolean;
 }
 
-export function trendVariables(view: View): TrendVariables {
+function trendVariables(view: View): TrendVariables {
   const comparison = view.comparison();
   return {
     ...view.scope(),

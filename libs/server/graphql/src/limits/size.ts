@@ -61,7 +61,7 @@ function checkDocument({ definitions }: DocumentNode): void {
 }
 
 /** Why a query is too big, if it is. Faults of other kinds are left for Apollo to report. */
-export function excessOf(query: string): string | undefined {
+function excessOf(query: string): string | undefined {
   try {
     checkDocument(parse(query, { noLocation: true, maxLexicalTokens: MOST_TOKENS }));
   } catch (error) {

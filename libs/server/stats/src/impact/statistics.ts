@@ -6,7 +6,7 @@ const Z_95 = 1.959964;
 /** The chance that a report without any real association still calls one clear. */
 const FALSE_ALARM = 0.025;
 /** A stratum with fewer unaffected sessions has no rate worth comparing with. */
-export const LEAST_CONTROLS = 10;
+const LEAST_CONTROLS = 10;
 const LEAST_SESSIONS = 30;
 /** The usual condition for treating a count as normally distributed. */
 const LEAST_EXPECTED = 5;
