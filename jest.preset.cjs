@@ -14,6 +14,8 @@ module.exports = {
   testEnvironment: 'node',
   testMatch: ['<rootDir>/**/*.spec.ts'],
   transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
+  // In Jest's sandbox each use of a global costs a slow lookup.
+  sandboxInjectedGlobals: ['Math', 'Number', 'String', 'Object', 'Array', 'Map', 'Set', 'JSON'],
   // These packages ship as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!error-stack-parser-es/)'],
   moduleNameMapper: Object.fromEntries(

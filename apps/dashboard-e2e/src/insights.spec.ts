@@ -14,6 +14,7 @@ import {
   SHOP,
   shows,
   textOf,
+  textsOf,
   useDashboard,
   violationsOf,
   visit,
@@ -43,8 +44,7 @@ async function addShop(install: Install) {
   ]);
 }
 
-const items = (page: Page, name: string) => async () =>
-  Promise.all((await panel(page, name).getByRole('listitem').all()).map(textOf));
+const items = (page: Page, name: string) => () => textsOf(panel(page, name).getByRole('listitem'));
 
 describeInBrowser('insights', () => {
   const dashboard = useDashboard(addShop);

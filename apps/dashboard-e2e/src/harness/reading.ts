@@ -34,10 +34,11 @@ const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
 
 export const textOf = async (locator: Locator) => tidy(await locator.innerText());
 
+/** Reads all at one moment: one by one, it would wait for an item that has gone meanwhile. */
+export const textsOf = async (locator: Locator) => (await locator.allInnerTexts()).map(tidy);
+
 /** What each card says, in order. */
-export async function cardsOf(page: Page) {
-  return (await page.getByRole('group', { name: 'Figures' }).getByRole('button').allInnerTexts()).map(tidy);
-}
+export const cardsOf = (page: Page) => textsOf(page.getByRole('group', { name: 'Figures' }).getByRole('button'));
 
 /** The texts of a table's body. For a chart, that is its table for screen readers. */
 export async function rowsOf(within: Locator) {
