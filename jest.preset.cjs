@@ -15,7 +15,7 @@ module.exports = {
   testMatch: ['<rootDir>/**/*.spec.ts'],
   transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
   // In Jest's sandbox each use of a global costs a slow lookup.
-  sandboxInjectedGlobals: ['Math', 'Number', 'String', 'Object', 'Array', 'Map', 'Set', 'JSON'],
+  sandboxInjectedGlobals: ['Math'],
   // These packages ship as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!error-stack-parser-es/)'],
   moduleNameMapper: Object.fromEntries(
