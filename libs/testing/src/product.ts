@@ -55,7 +55,8 @@ export class Install {
     const defaults = { DATABASE_URL: 'sqlite:tidemark.db', HOST: '127.0.0.1', TZ: 'Pacific/Kiritimati' };
     return spawn(process.execPath, [EXECUTABLE, ...args], {
       cwd: this.folder,
-      env: { ...process.env, ...defaults, ...this.env, ...env },
+      // Node would read all of the machine's extra certificates at each start.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: '', ...defaults, ...this.env, ...env },
     });
   }
 
