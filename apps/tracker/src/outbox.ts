@@ -29,7 +29,7 @@ const send = async (batch: Entry[], asBeacon?: boolean): Promise<void> => {
   const body = JSON.stringify({
     site: settings.site,
     events: batch.map((entry) => ({ ...entry[0], age: ageOf(entry) })),
-  } satisfies CollectRequest);
+  } satisfies Partial<CollectRequest>);
   if (body.length > MAX_BODY && batch[1]) {
     void send(batch.splice(0, batch.length / 2), asBeacon);
     return send(batch, asBeacon);
