@@ -182,6 +182,10 @@ describeInBrowser('insights', () => {
       'Left the site 100 50%',
       '/pricing 100 50%',
     ]);
+    await button(panel(page, 'Sources'), 'Open as a table').click();
+    await shows(() => rowsOf(page.getByRole('dialog')), await rowsOf(panel(page, 'Sources')));
+    expect((await rowsOf(page.getByRole('dialog')))[0]).toContain('200');
+    await page.keyboard.press('Escape');
     await button(page, '/pricing').click();
     await shows(items(page, 'Before and after'), ['/ 100 100%', 'Left the site 50 50%', '/thanks 50 50%']);
     expect([paramsOf(page).page, await violationsOf(page)]).toEqual(['/pricing', []]);
@@ -204,6 +208,12 @@ describeInBrowser('insights', () => {
       async () => (await rowsOf(panel(page, 'By speed')))[2]?.slice(1),
       ['80.0% 71.1% to 86.7%', '10.0% 5.5% to 17.4%'],
     );
+    await button(panel(page, 'By speed'), 'Open as a table').click();
+    await shows(
+      async () => (await rowsOf(page.getByRole('dialog')))[2],
+      ['Poor', '100', '80.0%', '71.1%', '86.7%', '10.0%', '5.5%', '17.4%'],
+    );
+    await page.keyboard.press('Escape');
     await page.getByLabel('What counts as success').selectOption({ label: 'Engaged sessions' });
     await shows(
       () => rowsOf(panel(page, 'Landing pages to speed up')),

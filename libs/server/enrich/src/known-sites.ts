@@ -41,7 +41,7 @@ export const KNOWN_SITES: Readonly<Record<Kind, Record<string, readonly string[]
   },
   search: {
     Bing: ['com.microsoft.bing'],
-    DuckDuckGo: ['html.duckduckgo.com', 'lite.duckduckgo.com', 'com.duckduckgo.mobile.android'],
+    DuckDuckGo: ['html.duckduckgo.com', 'lite.duckduckgo.com', 'r.duckduckgo.com', 'com.duckduckgo.mobile.android'],
     Kagi: ['kagi.com'],
     Mojeek: ['mojeek.com'],
     Presearch: ['presearch.com'],

@@ -40,6 +40,9 @@ const DROP_CAUSES: Record<DropReason, string> = {
     li {
       overflow-wrap: anywhere;
     }
+    .command {
+      display: inline-block;
+    }
     .notice {
       display: grid;
       justify-content: start;
@@ -72,7 +75,7 @@ const DROP_CAUSES: Record<DropReason, string> = {
       <p class="muted">
         Have access logs, or history in another tool?
         <a routerLink="/import-export" [queryParams]="{ site: domain() }">Import them</a>, or run
-        <code>npx tidemark import access.log --site {{ domain() }}</code>
+        <code class="command">npx tidemark import access.log --site {{ domain() }}</code>
       </p>
     }
   `,

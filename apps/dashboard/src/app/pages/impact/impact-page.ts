@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { type Measure, MEASURES } from '@tidemark/dto';
-import { Loader, Panel, Select } from '@tidemark/ui';
+import { Loader, Panel, Select, type TableSource } from '@tidemark/ui';
 import { ImpactDocument, SavedGoalsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';
 import { MEASURE_TERMS, RATING_TERMS } from '../performance/measures';
+import { cohortSource } from './cohort-source';
 import { CohortTable, type NamedCohort } from './cohort-table';
 import { FindingList } from './finding-list';
 import { RankingPanel } from './ranking-panel';
@@ -69,6 +70,11 @@ export class ImpactPage {
       errorVerdict: describeEstimate(impact.errorEstimate, 'landings with an error', { goal }),
     };
   });
+
+  protected readonly speedTable = (): TableSource =>
+    cohortSource(`By ${MEASURE_TERMS[this.measure.value()].label}`, this.shown()?.bySpeed ?? [], this.shown() ?? {});
+  protected readonly errorTable = (): TableSource =>
+    cohortSource('By errors', this.shown()?.byError ?? [], this.shown() ?? {});
 
   constructor() {
     focusOn(() => ({ goal: this.report.value()?.step }));

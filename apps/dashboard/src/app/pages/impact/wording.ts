@@ -33,13 +33,13 @@ function describeLimit(measure: Measure): string {
 /** The page or the error goes between `problem` and `verb`. */
 export function describeFinding(finding: Finding): Record<'problem' | 'verb' | 'loss' | 'evidence', string> {
   const [{ estimate }, measure] = [finding, measureOf(finding)];
-  const { rate, expectedRate, compared, gainBounds } = estimate;
+  const { rate, expectedRate, affected, compared, gainBounds } = estimate;
   return {
     problem: measure ? `${measure === 'cls' ? 'Unsteady' : 'Slow'} landings on` : 'The error',
     verb: measure ? 'go with' : 'goes with',
     loss: `about ${count(estimate.gain)} fewer ${successesOf(finding)}`,
     evidence:
-      `${percent(rate)} of ${count(compared)} sessions with ${measure ? describeLimit(measure) : 'this error'} ` +
+      `${percent(rate)} of ${count(compared)} ${compared < affected ? 'comparable ' : ''}sessions with ${measure ? describeLimit(measure) : 'this error'} ` +
       `${succeeded(finding)}, against ${percent(expectedRate)} without. 95% interval: ${describeBounds(gainBounds)} fewer.`,
   };
 }
@@ -63,7 +63,8 @@ export function describeNoFinding({
   errorGroups,
 }: Pick<ImpactQuery['report']['impact'], 'landingPages' | 'errorGroups'>): string {
   const verdicts = [...landingPages, ...errorGroups].map(({ estimate }) => estimate.verdict);
-  if (verdicts.length === 0) return 'No session landed on a slow or broken page in this range.';
+  if (verdicts.length === 0)
+    return 'The tracker reported no slow landing or error in this range. Access logs hold neither.';
   return verdicts.includes('UNCLEAR')
     ? 'No slow page or error goes with a clear loss in this range.'
     : 'Too few sessions to tell what slow pages and errors cost. A longer range may have enough.';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { REPORT_LIMITS } from '@tidemark/dto';
-import { type Column, DataTable, localSource, numbers, Panel, type TableSource } from '@tidemark/ui';
-import { PagePathsDocument } from '../../../generated/graphql';
+import { type Column, DataTable, localSource, numbers, Panel, type Row, type TableSource } from '@tidemark/ui';
+import { PagePathsDocument, type PagePathsQuery } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { suggestionLoader } from '../../goals/step-suggestions';
 import { pageOf } from '../../goals/typed-page';
@@ -14,6 +14,9 @@ import { waysIn, waysOut } from './ways';
 
 const PAGES_SHOWN = 8;
 const VIEWS: Column = { label: 'Views', unit: 'count' };
+const SOURCE_COLUMNS = [DIMENSION_TERMS.SOURCE, { ...VIEWS, label: 'Entries' }];
+
+type Paths = PagePathsQuery['report']['paths'];
 
 @Component({
   selector: 'tm-paths-page',
@@ -49,23 +52,17 @@ export class PathsPage {
 
   protected readonly sources = computed(() => {
     const paths = this.report.value();
-    const rows = paths?.sources.map(({ value, views }) => ({
-      ...rowOf('SOURCE', value, this.view),
-      share: views / paths.entries,
-      cells: [{ value: views }],
-    }));
-    return rows && { columns: [DIMENSION_TERMS.SOURCE, { ...VIEWS, label: 'Entries' }], rows };
+    return paths && { columns: SOURCE_COLUMNS, rows: this.sourceRowsOf(paths) };
   });
 
-  protected readonly table = (): TableSource => {
-    const variables = { ...this.view.scope(), page: this.page() ?? '/', limit: REPORT_LIMITS.rows };
-    return localSource(`Paths of ${variables.page}`, [{ label: 'Page' }, { label: 'Side' }, VIEWS], async (abort) => {
-      const { paths } = (await this.api.ask(PagePathsDocument, variables, abort)).report;
-      return Object.entries({ Before: waysIn(paths), After: waysOut(paths) }).flatMap(([side, ways]) =>
+  protected readonly table = (): TableSource =>
+    this.fullTable('Paths of', [{ label: 'Page' }, { label: 'Side' }, VIEWS], (paths) =>
+      Object.entries({ Before: waysIn(paths), After: waysOut(paths) }).flatMap(([side, ways]) =>
         ways.map(({ label, views }) => ({ label, cells: [{ value: side }, { value: views }] })),
-      );
-    });
-  };
+      ),
+    );
+  protected readonly sourceTable = (): TableSource =>
+    this.fullTable('Sources of', SOURCE_COLUMNS, (paths) => this.sourceRowsOf(paths));
 
   constructor() {
     focusOn(() => ({ page: this.page() }));
@@ -78,5 +75,20 @@ export class PathsPage {
   protected showTyped(field: HTMLInputElement): void {
     field.value = pageOf(field.value);
     this.show(field.value);
+  }
+
+  private sourceRowsOf({ sources, entries }: Paths): Row[] {
+    return sources.map(({ value, views }) => ({
+      ...rowOf('SOURCE', value, this.view),
+      share: views / entries,
+      cells: [{ value: views }],
+    }));
+  }
+
+  private fullTable(title: string, columns: Column[], rowsOf: (paths: Paths) => Row[]): TableSource {
+    const variables = { ...this.view.scope(), page: this.page() ?? '/', limit: REPORT_LIMITS.rows };
+    return localSource(`${title} ${variables.page}`, columns, async (abort) =>
+      rowsOf((await this.api.ask(PagePathsDocument, variables, abort)).report.paths),
+    );
   }
 }
