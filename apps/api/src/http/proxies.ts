@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { InputError } from '@tidemark/dto';
-import { normalizeAddress } from '@tidemark/enrich';
+import { MOST_ADDRESS_LENGTH, normalizeAddress, remember } from '@tidemark/enrich';
 import proxyAddr from 'proxy-addr';
 
 /** Whether to believe what this address says of the one before it. The socket's own peer is hop 0. */
@@ -11,7 +11,8 @@ export function parseTrustProxy(text: string): TrustsProxy | undefined {
   if (/^\d{1,2}$/.test(text)) return (_, hop) => hop < Number(text);
   try {
     const isListed = proxyAddr.compile(text.split(/[\s,]+/).filter(Boolean));
-    return (address, hop) => isListed(normalizeAddress(address) ?? '', hop);
+    // A list's answer does not depend on the hop, and it is asked about the proxy on every request.
+    return remember(MOST_ADDRESS_LENGTH + 1, (address) => isListed(normalizeAddress(address) ?? '', 0));
   } catch {
     throw new InputError(
       `TRUST_PROXY must be loopback, addresses or ranges such as 10.0.0.0/8, or a number of proxies, not ${JSON.stringify(text)}.`,

@@ -1,4 +1,5 @@
 import { InputError } from '@tidemark/dto';
+import ipaddr from 'ipaddr.js';
 import { addressMatcher, normalizeAddress } from './address';
 
 describe('normalizeAddress', () => {
@@ -15,6 +16,15 @@ describe('normalizeAddress', () => {
     ['2001:db8::1:80', ['2001:db8::1:80']],
   ])('has one spelling of %s', (canonical, spellings) => {
     expect(spellings.map(normalizeAddress)).toEqual(spellings.map(() => canonical));
+  });
+
+  it('agrees with ipaddr.js wherever the zeros are', () => {
+    for (const filled of ['00A1', 'ffff']) {
+      for (let zeros = 0; zeros < 256; zeros++) {
+        const address = Array.from({ length: 8 }, (_, group) => (zeros & (1 << group) ? '0' : filled)).join(':');
+        expect(normalizeAddress(address)).toBe(ipaddr.process(address).toString());
+      }
+    }
   });
 
   it.each(['', 'unknown', '1.2.3', '256.0.0.1', '010.0.0.1', '0x7f.1', '1.2.3.4:', '1::2::3', '[::1', '1'.repeat(200)])(

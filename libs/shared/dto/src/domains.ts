@@ -15,9 +15,10 @@ export function normalizeDomain(text: string): string | null {
   }
 }
 
+const isWithin = (host: string, domain: string): boolean => host === domain || host.endsWith(`.${domain}`);
+
 /** Whether a host name is the site's domain, one of its further hosts, or a subdomain of either. */
 export function isOwnHost({ domain, settings }: SiteDto, host: string): boolean {
   const name = host.endsWith('.') ? host.slice(0, -1) : host;
-  const covers = (own: string): boolean => name === own || name.endsWith(`.${own}`);
-  return covers(domain) || settings.hosts.some(covers);
+  return isWithin(name, domain) || settings.hosts.some((own) => isWithin(name, own));
 }

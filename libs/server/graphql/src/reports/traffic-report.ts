@@ -1,5 +1,5 @@
 import type { Dimension, Interval, Traffic } from '@tidemark/dto';
-import type { Question, Row } from '@tidemark/stats';
+import type { Question, Ranking, Row } from '@tidemark/stats';
 import { Arg, Field, Int, ObjectType } from 'type-graphql';
 import type { Order } from '../enums';
 import { By, Every, InOrder, Limit, Offset, ROW_COUNT, Search, SERIES } from './arguments';
@@ -12,6 +12,11 @@ export const TRAFFIC: Pick<Question, 'metrics'> = { metrics: ['traffic'] };
 export const withTraffic = (row: Row): Row & { totals: Traffic } => ({ ...row, totals: row.figures.traffic });
 
 export const usualSortOf = (by: Dimension): keyof Traffic => (by === 'PAGE' ? 'pageviews' : 'sessions');
+
+const SESSIONS = ['traffic', 'sessions'] as const;
+
+/** Every row has a session, so the usual minimum needs no pass over thousands of rows. */
+const withSessions = (least: number): Ranking['atLeast'] => (least === 1 ? undefined : [SESSIONS, least]);
 
 const MinSessions = (): ReturnType<typeof Arg> =>
   Arg('minSessions', () => Int, { defaultValue: 1, description: 'Leaves out rows with fewer sessions.' });
@@ -44,7 +49,7 @@ export class TrafficReport {
     const rows = await this.section.breakdown(TRAFFIC, by, {
       by: ['traffic', sort ?? usualSortOf(by)],
       ascending: order === 'ASC',
-      atLeast: [['traffic', 'sessions'], minSessions],
+      atLeast: withSessions(minSessions),
       search,
       limit,
       offset,
@@ -58,7 +63,6 @@ export class TrafficReport {
     @Search() search: string | null,
     @MinSessions() minSessions: number,
   ): Promise<number> {
-    const sessions = ['traffic', 'sessions'] as const;
-    return this.section.rowCount(TRAFFIC, by, { by: sessions, atLeast: [sessions, minSessions], search });
+    return this.section.rowCount(TRAFFIC, by, { by: SESSIONS, atLeast: withSessions(minSessions), search });
   }
 }
