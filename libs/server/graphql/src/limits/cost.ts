@@ -1,6 +1,6 @@
 import type { ApolloServerPlugin, BaseContext, GraphQLRequestContextDidResolveOperation } from '@apollo/server';
-import { getNamedType, getVariableValues, GraphQLError } from 'graphql';
-import { type ComplexityEstimator, type ComplexityEstimatorArgs, getComplexity } from 'graphql-query-complexity';
+import { getNamedType, getVariableValues, GraphQLError, TypeInfo, ValidationContext } from 'graphql';
+import { type ComplexityEstimator, type ComplexityEstimatorArgs, createComplexityRule } from 'graphql-query-complexity';
 import { daysOf, rowsOf, USUAL_DAYS } from './list-sizes';
 
 type Resolved = GraphQLRequestContextDidResolveOperation<BaseContext>;
@@ -32,9 +32,15 @@ function costOf({ schema, document, operation, request }: Resolved): number {
   if (!operation) return 0;
   if (getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors) return 0;
   try {
-    const operationName = operation.name?.value;
-    const sum = (estimator: ComplexityEstimator): number =>
-      getComplexity({ schema, query: document, operationName, variables, estimators: [estimator] });
+    // The library's `getComplexity` would also walk the whole document, which takes longer than the sum.
+    const sum = (estimator: ComplexityEstimator): number => {
+      const faults: GraphQLError[] = [];
+      const context = new ValidationContext(schema, document, new TypeInfo(schema), (fault) => faults.push(fault));
+      const rule = createComplexityRule({ maximumComplexity: Infinity, variables, estimators: [estimator] })(context);
+      rule.onOperationDefinitionEnter(operation);
+      if (faults[0]) throw faults[0];
+      return rule.complexity;
+    };
     // A series is costed before the report that holds it, so the longest range takes a pass of its own.
     let days = USUAL_DAYS;
     const usualCost = sum((asked) => {

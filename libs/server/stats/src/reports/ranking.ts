@@ -56,14 +56,25 @@ export async function keptKeys(breakdown: Breakdown, all: number[], ranking: Ran
   return atLeast ? keys.filter((key) => (readFigure(breakdown, atLeast[0], key) ?? 0) >= atLeast[1]) : keys;
 }
 
-/** The `count` keys with the lowest scores and all that tie with the last, in order. */
+/** The `count` rows with the lowest scores and all that tie with the last, in order. */
+function lowest(count: number, rows: Ranked[]): Ranked[] {
+  const worst = rows.sort((a, b) => a.score - b.score || a.key - b.key)[count - 1]?.score ?? Infinity;
+  return rows.filter(({ score }) => score <= worst);
+}
+
+/** Like `lowest`, but most keys cost one comparison: a page is mostly a tiny part of them. */
 function best(count: number, keys: number[], scoreOf: (key: number) => number): Ranked[] {
-  // A typed array sorts without a call for each comparison, and a page is mostly a tiny part of the keys.
-  const scores = new Float64Array(keys.map(scoreOf));
-  const worst = scores.toSorted()[count - 1] ?? Infinity;
-  const ranked: Ranked[] = [];
-  scores.forEach((score, index) => score <= worst && ranked.push({ key: keys[index] ?? NO_TEXT, score }));
-  return ranked.sort((a, b) => a.score - b.score || a.key - b.key);
+  let candidates: Ranked[] = [];
+  let worst = Infinity;
+  let room = 2 * count;
+  for (const key of keys) {
+    const score = scoreOf(key);
+    if (score > worst || candidates.push({ key, score }) < room) continue;
+    candidates = lowest(count, candidates);
+    worst = candidates.at(-1)?.score ?? Infinity;
+    room = 2 * candidates.length;
+  }
+  return lowest(count, candidates);
 }
 
 /** The runs of equal scores that reach into the page, and the rank at which the first begins. */

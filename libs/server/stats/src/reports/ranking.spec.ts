@@ -1,0 +1,38 @@
+import { type Database, openDatabase, TextKind } from '@tidemark/database';
+import { describeOnEachDatabase } from '@tidemark/testing';
+import fc from 'fast-check';
+import { type Breakdown, pageOfKeys } from './ranking';
+
+// Few figures for many rows, so that runs of equal ones cross the edges of a page.
+const rows = fc.uniqueArray(fc.record({ page: fc.nat(500).map((n) => `/${n}`), pageviews: fc.nat(6) }), {
+  selector: ({ page }) => page,
+  maxLength: 120,
+  size: 'max',
+});
+const paging = fc.record({ ascending: fc.boolean(), offset: fc.nat(20), limit: fc.nat(8) });
+
+describeOnEachDatabase('a page of a breakdown', (newDatabase) => {
+  let database: Database;
+  beforeAll(async () => (database = await openDatabase(await newDatabase())));
+  afterAll(() => database.close());
+
+  it('is a slice of all its rows, sorted by figure and then by text', async () => {
+    const property = fc.asyncProperty(rows, paging, (all, { ascending, offset, limit }) =>
+      database.write(async (tx) => {
+        const { dictionary } = database;
+        const byKey = new Map(
+          await dictionary.mapWithIds(tx, 1, all, (row, idOf) => [idOf(TextKind.page, row.page), row] as const),
+        );
+        const figuresOf = (_: string, key: number) => byKey.get(key);
+        const breakdown = { tx, dictionary, siteId: 1, by: 'PAGE', figuresOf } as unknown as Breakdown;
+        const ranking = { by: ['traffic', 'pageviews'], ascending, offset, limit } as const;
+        const keys = await pageOfKeys(breakdown, [...byKey.keys()], ranking);
+
+        const sign = ascending ? 1 : -1;
+        const sorted = all.toSorted((a, b) => sign * (a.pageviews - b.pageviews) || (a.page < b.page ? -1 : 1));
+        expect(keys.map((key) => byKey.get(key))).toEqual(sorted.slice(offset, offset + limit));
+      }),
+    );
+    await fc.assert(property, { seed: 3, numRuns: 60 });
+  });
+});
