@@ -25,8 +25,11 @@ export const card = (page: Page, label: string) =>
     .getByRole('button')
     .filter({ has: page.getByText(label, { exact: true }) });
 
-export const goTo = (page: Page, title: string) =>
-  page.getByRole('navigation').getByRole('link', { name: title, exact: true }).click();
+/** A page's code loads after the click, and until then the last page is still shown. */
+export async function goTo(page: Page, title: string) {
+  await page.getByRole('navigation').getByRole('link', { name: title, exact: true }).click();
+  await page.getByRole('heading', { level: 1, name: title }).waitFor();
+}
 
 export const paramsOf = (page: Page) => Object.fromEntries(new URL(page.url()).searchParams);
 
