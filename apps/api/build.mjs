@@ -25,6 +25,8 @@ const builder = await context({
   outExtension: { '.js': '.mjs' },
   bundle: true,
   external: [...Object.keys(dependencies), ...NEVER_LOADED],
+  // In a bundle, Apollo's helper does not find Node's SHA-256, and hashes every query in JavaScript.
+  alias: { '@apollo/utils.createhash': 'node:crypto' },
   splitting: true,
   format: 'esm',
   platform: 'node',

@@ -1,7 +1,7 @@
 import { callbackify } from 'node:util';
 import { type Database, SignIn } from '@tidemark/database';
 import session, { type SessionData } from 'express-session';
-import { LessThan, MoreThan } from 'typeorm';
+import { LessThan } from 'typeorm';
 import { digestOf } from './secret-texts';
 
 declare module 'express-session' {
@@ -23,9 +23,10 @@ export class SignInStore extends session.Store {
 
   get(id: string, done: (error: unknown, data?: SessionData | null) => void): void {
     callbackify(async () => {
-      const where = { digest: digestOf(id), expiresAt: MoreThan(Date.now()) };
-      const signIn = await this.database.read(({ manager }) => manager.findOneBy(SignIn, where));
-      return signIn && (JSON.parse(signIn.data) as SessionData);
+      // Every request asks this, and TypeORM takes longer to write the query than the database to answer it.
+      const sql = 'SELECT data FROM sign_ins WHERE digest = ? AND expires_at > ?';
+      const signIn = await this.database.read((tx) => tx.first<{ data: string }>(sql, [digestOf(id), Date.now()]));
+      return signIn ? (JSON.parse(signIn.data) as SessionData) : null;
     })(done);
   }
 
