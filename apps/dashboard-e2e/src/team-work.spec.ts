@@ -77,8 +77,13 @@ describeInBrowser('a team at work on a site', () => {
       await eventually(async () => expect((await api.data(query)).report.errors.totals).toEqual({ occurrences }));
     }
 
+    // The server checks alerts in its own time, and the page asks again only every 15 seconds.
+    const alertFires = (isFiring: boolean) =>
+      shows(() => api.data('{ alerts(site: "live.example") { isFiring } }'), { alerts: [{ isFiring }] });
+
     await api.data('mutation { addAlert(site: "live.example", alert: { kind: NEW_ERROR }) { id } }');
     await pay(1);
+    await alertFires(true);
     const page = await dashboard.open('/errors?site=live.example');
     await page.getByRole('link', { name: /Cannot read properties/ }).click();
     const stack = panel(page, 'Stack');
@@ -96,7 +101,9 @@ describeInBrowser('a team at work on a site', () => {
     expect(await violationsOf(page)).toEqual([]);
     await goTo(page, 'Errors');
     await page.getByText('No open errors in this range').waitFor();
+    await alertFires(false);
     await pay(2);
+    await alertFires(true);
     await page.reload();
     await panel(page, 'Error groups').getByText('Regression').waitFor();
     await goTo(page, 'Alerts');
