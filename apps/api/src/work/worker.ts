@@ -11,6 +11,9 @@ export interface Job {
 
 let database: Database | undefined;
 
+/** A task that only shows that the thread has loaded its modules. */
+export const loaded = (): boolean => true;
+
 export default function run({ databaseUrl, tuning, name, args }: Job): Promise<Outcome> {
   return outcomeOf(async () => {
     // The main thread opened the same URL when it started, so a failure here is an outage.

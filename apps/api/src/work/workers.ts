@@ -12,7 +12,7 @@ const IDLE_MS = 60_000;
 
 /** Threads with a connection each, so that long work never holds up /collect. */
 export class Workers {
-  private readonly pool = new Piscina<Job, Outcome>({
+  private readonly pool = new Piscina<Job | undefined, Outcome>({
     filename: ownFile('dist/apps/api/worker.mjs').href,
     minThreads: 1,
     maxThreads: THREADS,
@@ -20,6 +20,8 @@ export class Workers {
     // A thread that blocks while it waits for work would not notice its MySQL connections closing.
     atomics: 'disabled',
   });
+
+  private isUnused = true;
 
   /** Hears how long each task took, its wait for a thread included. */
   onDone?: (name: TaskName, ms: number) => void;
@@ -30,6 +32,7 @@ export class Workers {
   ) {}
 
   async run<Name extends TaskName>(name: Name, ...args: ArgumentsOf<Name>): Promise<ResultOf<Name>> {
+    this.isUnused = false;
     const began = performance.now();
     const outcome = await this.pool.run({ databaseUrl: this.databaseUrl, tuning: this.tuning, name, args });
     this.onDone?.(name, performance.now() - began);
@@ -37,7 +40,9 @@ export class Workers {
   }
 
   /** Whatever a thread had not committed is rolled back, and taken up again at the next start. */
-  close(): Promise<void> {
-    return this.pool.destroy();
+  async close(): Promise<void> {
+    // Node 20 can abort the process if a thread is ended while it loads its modules, as after a failed start.
+    if (this.isUnused) await this.pool.run(undefined, { name: 'loaded' }).catch(() => undefined);
+    await this.pool.destroy();
   }
 }
