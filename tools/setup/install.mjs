@@ -34,5 +34,5 @@ export async function installIfStale() {
 
 async function install(command) {
   if (await runNpm([...command, ...FLAGS])) return;
-  throw new SetUpError("The packages could not be installed. Mend what npm's message above names, and try again.");
+  throw new SetUpError("The packages could not be installed. Fix what npm's message above names, and try again.");
 }

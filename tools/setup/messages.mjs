@@ -1,4 +1,4 @@
-/** A failed step. Its message names the cause and the mend. */
+/** A failed step. Its message names the cause and the remedy. */
 export class SetUpError extends Error {
   name = 'SetUpError';
 }

@@ -5,8 +5,8 @@ import { pageview, send } from '../src/support/beacons';
 export const VISITORS = 40;
 const SENDERS = 4;
 const PAUSE_MS = 100;
-const MOST_REQUESTS = 30_000;
-const MOST_MS = 15 * 60_000;
+const MAX_REQUESTS = 30_000;
+const MAX_MS = 15 * 60_000;
 
 /** Sends pageviews until it is stopped, and repeats each request until it is acknowledged, as the tracker does. */
 export class Load {
@@ -17,7 +17,7 @@ export class Load {
   private made = 0;
   private requests = 0;
   private isStopping = false;
-  private deadline = Date.now() + MOST_MS;
+  private deadline = Date.now() + MAX_MS;
   private readonly senders: Promise<void>[];
 
   constructor(private readonly origin: string) {
@@ -41,7 +41,7 @@ export class Load {
   }
 
   private get isWithinBounds() {
-    return this.requests < MOST_REQUESTS && Date.now() < this.deadline;
+    return this.requests < MAX_REQUESTS && Date.now() < this.deadline;
   }
 
   private async keepSending() {

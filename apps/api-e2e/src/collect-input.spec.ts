@@ -72,7 +72,7 @@ describe('what the collector refuses', () => {
   });
 });
 
-describeOnEachDatabase('what the collector mends', (newDatabase) => {
+describeOnEachDatabase('what the collector fixes', (newDatabase) => {
   const collector = useCollector({ newDatabase, env: { TRUST_PROXY: 'loopback' } });
   let visitors = 0;
   /** Each view starts a session, and so gives it its referrer. */
@@ -172,7 +172,7 @@ describeOnEachDatabase('what the collector mends', (newDatabase) => {
     expect(await collector.pageviewsBy('PAGE', '/again')).toEqual({ '/again': 1 });
   });
 
-  it('groups errors across ids and builds, and keeps different faults apart', async () => {
+  it('groups errors across ids and builds, and keeps different bugs apart', async () => {
     const error = (message: string, frame: string) =>
       view('/cart', { type: 'error', message, stack: `${message}\n    at ${frame}` });
     await land([

@@ -7,7 +7,7 @@ import { eventually, Install } from '@tidemark/testing';
 import Sqlite from 'better-sqlite3';
 import { pageview, send, SITE, totalsOf } from './support/beacons';
 
-describe('faults on SQLite', () => {
+describe('failures on SQLite', () => {
   let install: Install;
   beforeEach(() => (install = new Install()));
   afterEach(() => install.dispose());

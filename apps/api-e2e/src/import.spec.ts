@@ -48,13 +48,13 @@ it('names each bad line with its file, number and cause, and stores the rest', a
   install.save('noisy.ndjson', joined(range(130).map((index) => eventLine(10, index, { type: 'click' }))));
   const { code, stdout, stderr } = await runImport(['events.ndjson', 'noisy.ndjson']);
 
-  const faults = stderr.trimEnd().split('\n');
-  expect(faults.slice(0, 3)).toEqual([
+  const badLines = stderr.trimEnd().split('\n');
+  expect(badLines.slice(0, 3)).toEqual([
     expect.stringMatching(/^events\.ndjson:2: not valid JSON/),
     'events.ndjson:4: url must be an http or https URL',
     'events.ndjson:5: the line is longer than 1 MB',
   ]);
-  expect(faults.slice(103)).toEqual(['noisy.ndjson: 30 more bad lines; --all-errors lists them.']);
+  expect(badLines.slice(103)).toEqual(['noisy.ndjson: 30 more bad lines; --all-errors lists them.']);
   expect(stdout).toContain('events.ndjson (NDJSON): 2 stored, 1 repeated, 3 skipped\n  2 unreadable\n  1 invalid\n');
   expect(code).toBe(0);
   expect(await totalsOn(10)).toEqual({ pageviews: 2, visitors: 2 });

@@ -68,7 +68,7 @@ describe('the manual', () => {
     [['help', 'site', 'ad'], 'Did you mean add?'],
     [['import', 'events.ndjson', '--sit', 'example.com'], 'Did you mean --site?'],
     [['import', 'events.ndjson'], '--site <domain> is required'],
-  ])('is not needed to mend a slip in %j', async (args, advice) => {
+  ])('is not needed to fix a slip in %j', async (args, advice) => {
     const { code, stderr } = await install.attempt(args);
     expect([code, stderr.split('\n')]).toEqual([1, [expect.stringContaining(advice), '']]);
   });

@@ -12,7 +12,7 @@ import { pageview, send, SITE, totalsOf } from './support/beacons';
 
 describeOnMysql('connections to MySQL', () => {
   const install = new Install();
-  const [own, strangers] = ['own', 'strangers'].map((name) => makeCertificate(install.folder, name));
+  const [own, foreign] = ['own', 'foreign'].map((name) => makeCertificate(install.folder, name));
   let server: MariaDb;
   let url: string;
 
@@ -32,7 +32,7 @@ describeOnMysql('connections to MySQL', () => {
   const statusOf = async (path: string) => (await fetch(install.origin + path)).status;
 
   it('refuses a certificate from another authority, and does not print the password', async () => {
-    const DATABASE_URL = `${url}?ssl-mode=VERIFY_CA&ssl-ca=${strangers.cert}`;
+    const DATABASE_URL = `${url}?ssl-mode=VERIFY_CA&ssl-ca=${foreign.cert}`;
     const { code, stderr } = await install.attempt(['rebuild'], '', { DATABASE_URL });
     expect(code).toBe(1);
     expect(stderr).toMatch(/^tidemark: Cannot open the database: .*certificate.*\n$/);

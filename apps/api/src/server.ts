@@ -50,7 +50,7 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       log,
       publicUrl: settings.publicUrl,
       sessionSecret: settings.sessionSecret,
-      mostUploadBytes: settings.mostUploadBytes,
+      maxUploadBytes: settings.maxUploadBytes,
       corsOrigins: settings.corsOrigins,
       host: {
         version: VERSION,

@@ -16,14 +16,14 @@ export interface Settings {
   corsOrigins: string[];
   countryFile: string | undefined;
   eventsPerMinute: number;
-  mostUploadBytes: number;
+  maxUploadBytes: number;
   metricsToken: string | undefined;
   logLevel: string;
   channels: Channels;
   alertCheckSeconds: number;
 }
 
-const LEAST_SECRET_CHARACTERS = 16;
+const MIN_SECRET_CHARACTERS = 16;
 const LOG_LEVELS = ['error', 'warn', 'info', 'debug'];
 
 /** An empty variable counts as one that is not set, as Compose and systemd files often leave them. */
@@ -47,15 +47,13 @@ const parseCorsOrigins = (text: string): string[] =>
   (text.match(/[^\s,]+/g) ?? []).map((origin) => parseOrigin(origin, 'Each of CORS_ORIGINS'));
 
 function parseSecret(text: string): string {
-  if (text.length >= LEAST_SECRET_CHARACTERS) return text;
-  throw new InputError(
-    `SESSION_SECRET needs at least ${LEAST_SECRET_CHARACTERS} characters. Unset, Tidemark makes one.`,
-  );
+  if (text.length >= MIN_SECRET_CHARACTERS) return text;
+  throw new InputError(`SESSION_SECRET needs at least ${MIN_SECRET_CHARACTERS} characters. Unset, Tidemark makes one.`);
 }
 
 function parseMetricsToken(text: string): string {
-  if (text.length >= LEAST_SECRET_CHARACTERS) return text;
-  throw new InputError(`METRICS_TOKEN needs at least ${LEAST_SECRET_CHARACTERS} characters. Unset, /metrics is off.`);
+  if (text.length >= MIN_SECRET_CHARACTERS) return text;
+  throw new InputError(`METRICS_TOKEN needs at least ${MIN_SECRET_CHARACTERS} characters. Unset, /metrics is off.`);
 }
 
 function parseLogLevel(text: string): string {
@@ -84,7 +82,7 @@ export function readSettings(env: Environment = process.env): Settings {
     corsOrigins: optional('CORS_ORIGINS', parseCorsOrigins) ?? [],
     countryFile: valueOf(env, 'COUNTRY_FILE'),
     eventsPerMinute: wholeNumber(env, 'COLLECT_RATE_LIMIT', 3000, 1_000_000_000),
-    mostUploadBytes: wholeNumber(env, 'UPLOAD_LIMIT_MB', 500, 1_000_000) * 2 ** 20,
+    maxUploadBytes: wholeNumber(env, 'UPLOAD_LIMIT_MB', 500, 1_000_000) * 2 ** 20,
     metricsToken: optional('METRICS_TOKEN', parseMetricsToken),
     logLevel: optional('LOG_LEVEL', parseLogLevel) ?? 'info',
     channels: {

@@ -221,7 +221,7 @@ describeInBrowser('exploring', () => {
     await page.context().setOffline(false);
     await button(panel(page, 'Pageviews'), 'Try again').click();
     await shows(pageviews(page), '2');
-    // One retry mends every panel that failed.
+    // One retry fixes every panel that failed.
     await shows(() => rowsOf(panel(page, 'Pages')), [['/', '2', '2', '100%']]);
   });
 
@@ -244,16 +244,16 @@ describeInBrowser('exploring', () => {
   it('draws a range of thousands of days with fewer points, and offers all of them as a table', async () => {
     const page = await dashboard.newPage();
     // Chart.js strokes each line as one Path2D.
-    await page.addInitScript(`window.mostPoints = 0;
+    await page.addInitScript(`window.maxPoints = 0;
       const { lineTo } = Path2D.prototype;
       Path2D.prototype.lineTo = function (x, y) {
         this.points = (this.points ?? 1) + 1;
-        mostPoints = Math.max(mostPoints, this.points);
+        maxPoints = Math.max(maxPoints, this.points);
         lineTo.call(this, x, y);
       }`);
     await page.goto(`/sessions?site=${SHOP}&from=2020-01-01&to=2024-12-31&interval=day`);
     await page.getByRole('img', { name: /Sessions: highest 1 \(Tue,? 27 Feb 2024\)/ }).waitFor();
-    await shows(() => page.evaluate('mostPoints'), 500);
+    await shows(() => page.evaluate('maxPoints'), 500);
     await button(panel(page, 'Sessions'), 'Open as a table').click();
     await page.getByText('1–15 of 1,827').waitFor();
   });

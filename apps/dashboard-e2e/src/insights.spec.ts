@@ -219,7 +219,7 @@ describeInBrowser('insights', () => {
       () => rowsOf(panel(page, 'Landing pages to speed up')),
       [['/', 'LCP', '100', '20.0%', '80.0%', '60', '46 to 74', 'Clear']],
     );
-    expect(await rowsOf(panel(page, 'Errors to mend'))).toEqual([
+    expect(await rowsOf(panel(page, 'Errors to fix'))).toEqual([
       [HOSTILE, '2', '–', '–', '–', '–', 'Too few sessions'],
     ]);
     expect(await textOf(page.getByRole('main'))).toContain('These are associations');

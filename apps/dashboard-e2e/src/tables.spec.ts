@@ -80,7 +80,7 @@ describeInBrowser('tables and files', () => {
     }
   });
 
-  it("keeps strangers' text as text, in pages and in CSV", async () => {
+  it('keeps untrusted text as text, in pages and in CSV', async () => {
     const page = await dashboard.open(`/overview?${DAY}&sources=referrer`);
     await shows(async () => (await rowsOf(panel(page, 'Browsers'))).at(-1)?.[0], MARKUP);
     expect(await page.getByRole('link', { name: 'Visit friend.example' }).getAttribute('href')).toBe(

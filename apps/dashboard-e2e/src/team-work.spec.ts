@@ -92,8 +92,8 @@ describeInBrowser('a team at work on a site', () => {
 
     await install.run(['sourcemaps', 'upload', 'dist', '--site', 'live.example', '--release', '1.0']);
     await page.reload();
-    const faultyLine = stack.locator('details[open] [aria-current] code');
-    expect(await faultyLine.textContent()).toBe(CART.split('\n')[5]);
+    const failingLine = stack.locator('details[open] [aria-current] code');
+    expect(await failingLine.textContent()).toBe(CART.split('\n')[5]);
     expect(await textOf(stack.locator('summary').first())).toBe('totalOf cart.ts:6:22');
 
     await button(page, 'Resolve').click();

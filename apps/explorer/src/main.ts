@@ -7,7 +7,7 @@ import { exampleTabs, linkedTab } from './tabs';
 
 const ENDPOINT = '/graphql';
 
-/** Those with events first. Undefined for a stranger, and empty for a user without sites. */
+/** Those with events first. Undefined for an anonymous caller, and empty for a user without sites. */
 async function ownDomains(): Promise<string[] | undefined> {
   const response = await fetch(ENDPOINT, {
     method: 'POST',

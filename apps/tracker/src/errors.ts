@@ -25,17 +25,17 @@ const capture = (error: Thrown, place = ''): void => {
       : `Thrown: ${toJson(error) ?? typeof error}`,
     MAX_MESSAGE,
   );
-  // An extension deeper in the stack has only wrapped the page's own faulty code.
+  // An extension deeper in the stack has only wrapped the page's own broken code.
   if (/-(extension|masked-url):/.test(stack.split(/http\S+:\d/)[0] as string)) {
     explain('extension error');
     return;
   }
-  const fault = message + stack;
-  if (sent[MAX_PER_PAGE - 1] || sent.filter((other) => other === fault)[MAX_REPEATS - 1]) {
+  const signature = message + stack;
+  if (sent[MAX_PER_PAGE - 1] || sent.filter((other) => other === signature)[MAX_REPEATS - 1]) {
     explain('too many errors');
     return;
   }
-  sent.push(fault);
+  sent.push(signature);
   record({
     type: 'error',
     message,

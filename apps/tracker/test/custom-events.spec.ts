@@ -33,7 +33,7 @@ describeInBrowser('custom events', () => {
     expect(messages).toEqual(['Error: planned early', 'Error: planned late']);
   });
 
-  it('mends or leaves out a bad call, and keeps the others', async () => {
+  it('fixes or leaves out a bad call, and keeps the others', async () => {
     await visit.open(tag());
     await visit.run(`
       for (const name of ['', '  ', undefined, {}]) tidemark.track(name);

@@ -57,7 +57,7 @@ describeInBrowser('errors', () => {
     ]);
   });
 
-  it('sends a fault 3 times and 20 errors in all for each pageview', async () => {
+  it('sends an error 3 times and 20 errors in all for each pageview', async () => {
     await visit.open(tag());
     await visit.run(`
       const fail = (message) => tidemark.captureError({ message });

@@ -133,7 +133,7 @@ describe('the API on the open internet', () => {
     expect([response.status, await response.text()]).toEqual([400, expect.not.stringContaining('hunter2')]);
   });
 
-  it('tells a client only an id for a fault, and the log its cause', async () => {
+  it('tells a client only an id for an error, and the log its cause', async () => {
     await team.sql('ALTER TABLE api_tokens RENAME TO mislaid');
     const answer = await team.admin.ask('{ apiTokens { id } }');
     const { code, id } = answer.errors![0].extensions;

@@ -72,7 +72,7 @@ describeOnEachDatabase('signing in', (newDatabase) => {
     },
   );
 
-  it('signs out without a new cookie or a fault, and can sign in again in the same request', async () => {
+  it('signs out without a new cookie or an error, and can sign in again in the same request', async () => {
     const client = await team.signIn('owner@example.com');
     const headers = { 'content-type': 'application/json', cookie: client.cookie };
     const response = await fetch(`${team.origin}/graphql`, {

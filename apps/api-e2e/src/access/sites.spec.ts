@@ -30,7 +30,7 @@ describeOnEachDatabase('sites, the audit log and the status', (newDatabase) => {
   });
   afterAll(() => team.dispose());
 
-  it('tidies a domain, and names the field at fault', async () => {
+  it('tidies a domain, and names the invalid field', async () => {
     const add = (args: string) => `mutation { addSite(${args}) { domain } }`;
     expect(await team.admin.data(add('domain: "https://WWW.Example.com/"'))).toEqual({
       addSite: { domain: 'example.com' },
@@ -80,7 +80,7 @@ describeOnEachDatabase('sites, the audit log and the status', (newDatabase) => {
     expect(await visitor.refusal(query)).toMatchObject({ code: 'UNAUTHENTICATED' });
   });
 
-  it('tells the version, the database, what was stored and dropped, and what to mend', async () => {
+  it('tells the version, the database, what was stored and dropped, and what to fix', async () => {
     const body = JSON.stringify({
       site: 'a.example',
       events: [{ id: '3', type: 'pageview', url: 'https://a.example/' }],

@@ -10,7 +10,7 @@ const isSignedIn = async (client: ApiClient) => (await client.data('{ me { id } 
 
 describeOnEachDatabase('users', (newDatabase) => {
   let team: Team;
-  const stranger = () => new ApiClient(team.origin);
+  const anonymous = () => new ApiClient(team.origin);
 
   beforeAll(async () => {
     team = await Team.create({ DATABASE_URL: await newDatabase() });
@@ -19,14 +19,17 @@ describeOnEachDatabase('users', (newDatabase) => {
 
   it('lets an invitation be used once, with a good password', async () => {
     const token = await team.invite(' New@Example.com ');
-    expect(await stranger().data(`{ linkHolder(token: "${token}") { email } }`)).toEqual({
+    expect(await anonymous().data(`{ linkHolder(token: "${token}") { email } }`)).toEqual({
       linkHolder: { email: 'new@example.com' },
     });
-    expect(await stranger().refusal(login('new@example.com', ''))).toMatchObject({ code: 'UNAUTHENTICATED' });
+    expect(await anonymous().refusal(login('new@example.com', ''))).toMatchObject({ code: 'UNAUTHENTICATED' });
     for (const bad of ['too short', 'é'.repeat(37)]) {
-      expect(await stranger().refusal(choose(token, bad))).toMatchObject({ code: 'BAD_USER_INPUT', field: 'password' });
+      expect(await anonymous().refusal(choose(token, bad))).toMatchObject({
+        code: 'BAD_USER_INPUT',
+        field: 'password',
+      });
     }
-    const refusals = await Promise.all([stranger().refusal(choose(token)), stranger().refusal(choose(token))]);
+    const refusals = await Promise.all([anonymous().refusal(choose(token)), anonymous().refusal(choose(token))]);
     expect(refusals.filter(Boolean)).toMatchObject([{ field: 'token', message: expect.stringContaining('used') }]);
     expect(await team.sql("SELECT password_hash FROM users WHERE email = 'new@example.com'")).toEqual([
       { password_hash: expect.stringMatching(/^\$2b\$12\$/) },
@@ -36,18 +39,18 @@ describeOnEachDatabase('users', (newDatabase) => {
   it('refuses an expired link, and one that a newer has replaced', async () => {
     const first = await team.invite('late@example.com');
     await team.sql(`UPDATE password_links SET expires_at = ${Date.now()}`);
-    expect(await stranger().refusal(choose(first))).toMatchObject({
+    expect(await anonymous().refusal(choose(first))).toMatchObject({
       field: 'token',
       message: expect.stringContaining('expired'),
     });
     const { issuePasswordLink } = await team.admin.data(
       'mutation { issuePasswordLink(email: "late@example.com") { url } }',
     );
-    expect(await stranger().refusal(choose(first))).toMatchObject({ message: expect.stringContaining('replaced') });
+    expect(await anonymous().refusal(choose(first))).toMatchObject({ message: expect.stringContaining('replaced') });
     expect(issuePasswordLink.url).toContain(`${team.origin}/invite#`);
   });
 
-  it('names the field at fault, and adds nobody', async () => {
+  it('names the invalid field, and adds nobody', async () => {
     const invite = (args: string) => team.admin.refusal(`mutation { inviteUser(role: VIEWER, ${args}) { url } }`);
     expect(await invite('email: "ADMIN@example.com"')).toMatchObject({
       field: 'email',
@@ -77,7 +80,7 @@ describeOnEachDatabase('users', (newDatabase) => {
     expect(await codes('{ users { id } }')).toEqual(['FORBIDDEN', 'FORBIDDEN']);
     await edit('isDisabled: true');
     expect(await codes(REPORT('b.example'))).toEqual(['UNAUTHENTICATED', 'UNAUTHENTICATED']);
-    expect(await stranger().refusal(login('moved@example.com', PASSWORD))).toMatchObject({ code: 'UNAUTHENTICATED' });
+    expect(await anonymous().refusal(login('moved@example.com', PASSWORD))).toMatchObject({ code: 'UNAUTHENTICATED' });
     await edit('isDisabled: false');
     expect(await codes(REPORT('b.example'))).toEqual(['UNAUTHENTICATED', undefined]);
     await team.admin.data('mutation { deleteUser(email: "moved@example.com") }');

@@ -15,7 +15,7 @@ describe('who may do what', () => {
     const bearing = (secret: string) => ({ authorization: `Bearer ${secret}` });
     const disabled = await team.join('disabled@example.com', 'ADMIN');
     headers = {
-      stranger: {},
+      anonymous: {},
       'disabled admin': cookieOf(disabled),
       "disabled admin's token": bearing(await team.tokenOf(disabled, false)),
       'share link': bearing((await team.share('a.example')).token),

@@ -2,7 +2,7 @@ import { ADMIN, PASSWORD } from '@tidemark/testing';
 
 /** The viewer, the analyst and the share link are of a.example, and the tokens are the admin's. */
 export const CALLERS = [
-  'stranger',
+  'anonymous',
   'disabled admin',
   "disabled admin's token",
   'share link',
@@ -18,7 +18,7 @@ export const CALLERS = [
 export type Caller = (typeof CALLERS)[number];
 
 const signedIn: Caller[] = ['viewer', 'analyst', 'analyst of another site', 'admin'];
-const withoutToken: Caller[] = ['stranger', 'disabled admin', ...signedIn];
+const withoutToken: Caller[] = ['anonymous', 'disabled admin', ...signedIn];
 const everyone = CALLERS.filter((caller) => caller !== "disabled admin's token");
 
 const adminsChange: Caller[] = ['token', 'admin'];

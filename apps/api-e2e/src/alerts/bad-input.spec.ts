@@ -17,7 +17,7 @@ describe('a server with no settings for alerts', () => {
     [{ emails: Array(11).fill('ada@example.com') }, 'emails', 'at most 10 addresses'],
     [{ webhookUrl: 'hooks' }, 'webhookUrl', 'http or https URL'],
     [{ webhookUrl: 'x'.repeat(2049) }, 'webhookUrl', 'at most 2,048 characters'],
-  ])('names the fault in alert %#', async (details, field, cause) => {
+  ])('names the error in alert %#', async (details, field, cause) => {
     expect(await team.admin.refusal(ADD_ALERT, { alert: { kind: 'SILENCE', ...details } })).toMatchObject({
       code: 'BAD_USER_INPUT',
       field,

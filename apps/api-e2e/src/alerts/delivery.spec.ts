@@ -114,13 +114,13 @@ describeOnEachDatabase('an alert', (newDatabase) => {
     );
   });
 
-  it('follows a mended URL with what it could not send', async () => {
+  it('follows a fixed URL with what it could not send', async () => {
     hooks.answers.set('/typo', (response) => response.writeHead(404).end());
     const alert = await addAlert(team.admin, { kind: 'NEW_ERROR', webhookUrl: `${hooks.origin}/typo` });
     await throwError(team.origin, 'Typo');
     await eventually(() => expect(hooks.at('/typo')).not.toEqual([]));
-    await alert.edit({ webhookUrl: `${hooks.origin}/mended` });
-    await eventually(() => expect(hooks.at('/mended').map(({ message }) => message.type)).toEqual(['alert.started']));
+    await alert.edit({ webhookUrl: `${hooks.origin}/fixed` });
+    await eventually(() => expect(hooks.at('/fixed').map(({ message }) => message.type)).toEqual(['alert.started']));
   });
 
   it('sends a test at once, follows no redirect, and limits tests', async () => {

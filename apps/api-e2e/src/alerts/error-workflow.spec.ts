@@ -32,9 +32,9 @@ describeOnEachDatabase("a site's team", (newDatabase) => {
     (await groups(`search: "${search}"`, 'frames { line original { file line code { text } } }', client))[0].frames;
 
   it('resolves and ignores groups, and sees a regression under any filter', async () => {
-    for (const message of ['State open', 'State mended', 'State back', 'State noise'])
+    for (const message of ['State open', 'State fixed', 'State back', 'State noise'])
       await throwError(team.origin, message);
-    for (const message of ['mended', 'back']) await setErrorState(team.admin, message, 'RESOLVED');
+    for (const message of ['fixed', 'back']) await setErrorState(team.admin, message, 'RESOLVED');
     await setErrorState(team.admin, 'noise', 'IGNORED');
     const elsewhere = { type: 'error', url: 'https://a.example/other' };
     await collect(
@@ -42,7 +42,7 @@ describeOnEachDatabase("a site's team", (newDatabase) => {
       { ...elsewhere, message: 'State back' },
       { ...elsewhere, message: 'State noise' },
       // It happened before the decision, and only arrives after it.
-      { ...elsewhere, message: 'State mended', age: 60_000 },
+      { ...elsewhere, message: 'State fixed', age: 60_000 },
     );
 
     const { report } = await team.admin

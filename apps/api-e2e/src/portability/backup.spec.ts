@@ -9,7 +9,7 @@ import { linesOf, reportOf } from './reports';
 const RANGE = { start: '2026-03-01', end: '2026-04-30' };
 const FILTERED = { ...RANGE, filters: [{ dimension: 'PAGE', operator: 'CONTAINS', values: ['É'] }] };
 const LOG_LINE = `203.0.113.7 - - [02/Mar/2026:10:00:00 +0000] "GET /log HTTP/1.1" 200 5 "-" "${DESKTOP_AGENT}"\n`;
-const MOST_REQUESTS = 5000;
+const MAX_REQUESTS = 5000;
 
 const installs: Install[] = [];
 const newInstall = (env?: Record<string, string>) => installs[installs.push(new Install(env)) - 1]!;
@@ -49,7 +49,7 @@ beforeAll(async () => {
   let requests = 0;
   let isLoading = true;
   const load = (async () => {
-    for (; isLoading && requests < MOST_REQUESTS; requests++) {
+    for (; isLoading && requests < MAX_REQUESTS; requests++) {
       const url = `https://example.com/live/${requests}`;
       const events = ['a', 'b'].map((half) => ({ id: `live-${requests}-${half}`, type: 'pageview', url }));
       const { status } = await fetch(`${source.origin}/collect`, {

@@ -33,7 +33,7 @@ async function importSource(
   const report = new ImportReport(source, options);
   const reading: ImportOptions = {
     ...options,
-    onFault: report.onFault,
+    onBadLine: report.onBadLine,
     onProgress(soFar, position) {
       report.onProgress(soFar, position);
       options.onProgress?.(soFar, position);

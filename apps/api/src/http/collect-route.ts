@@ -5,10 +5,10 @@ import { errorReference } from '@tidemark/graphql';
 import { type Collector, type Endpoint, Refusal, type Visit } from '@tidemark/ingest';
 import type { Logger } from 'pino';
 import { readJsonBody } from './json-body';
-import { proxyFault, senderOf, type TrustsProxy } from './proxies';
+import { proxyError, senderOf, type TrustsProxy } from './proxies';
 import { within } from './within';
 
-const MOST_WAIT_MS = 10_000;
+const MAX_WAIT_MS = 10_000;
 const OUTAGE_LOG_MS = 10_000;
 
 const PREFLIGHT = {
@@ -46,10 +46,10 @@ export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | un
   function visitOf(request: IncomingMessage): Visit {
     const sender = senderOf(request, trustsProxy);
     const { address, isBehindTrustedProxy, isTrusted } = sender;
-    const fault = !hasWarnedOfProxy && proxyFault(request, sender);
-    if (fault) {
+    const problem = !hasWarnedOfProxy && proxyError(request, sender);
+    if (problem) {
       hasWarnedOfProxy = true;
-      log.warn(fault);
+      log.warn(problem);
     }
     const country = isBehindTrustedProxy ? countryFromHeaders(request.headers) : undefined;
     return { receivedAt: Date.now(), address, userAgent: request.headers['user-agent'] ?? '', country, isTrusted };
@@ -73,7 +73,7 @@ export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | un
     // A socket that has closed no longer tells its address, and a page that sent a beacon may be gone at once.
     const visit = visitOf(request);
     const body = await readJsonBody(request);
-    const answer = await within(MOST_WAIT_MS, endpoint(collector, body, visit), databaseAway);
+    const answer = await within(MAX_WAIT_MS, endpoint(collector, body, visit), databaseAway);
     reply(response, answer.status, answer.body, answer.headers);
   }
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { InputError, REPORT_LIMITS } from '@tidemark/dto';
 import { originOf, type Settings } from '../settings';
 
-const MOST_DRAIN_MS = (REPORT_LIMITS.seconds + 2) * 1000;
+const MAX_DRAIN_MS = (REPORT_LIMITS.seconds + 2) * 1000;
 
 function explain({ code, message }: NodeJS.ErrnoException, { host, port }: Settings): string {
   if (code === 'EADDRINUSE') return `Port ${port} is in use. Stop what listens there, or set PORT to another.`;
@@ -25,7 +25,7 @@ export async function drain(server: Server): Promise<void> {
   // A busy client's connection is never idle when the sweep comes by, so its next answer ends it.
   server.prependListener('request', (_, response) => response.setHeader('Connection', 'close'));
   const sweep = setInterval(() => server.closeIdleConnections(), 50);
-  const limit = setTimeout(() => server.closeAllConnections(), MOST_DRAIN_MS);
+  const limit = setTimeout(() => server.closeAllConnections(), MAX_DRAIN_MS);
   await new Promise((resolve) => server.close(resolve));
   clearInterval(sweep);
   clearTimeout(limit);

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { InputError } from '@tidemark/dto';
-import { MOST_ADDRESS_LENGTH, normalizeAddress, remember } from '@tidemark/enrich';
+import { MAX_ADDRESS_LENGTH, normalizeAddress, remember } from '@tidemark/enrich';
 import proxyAddr from 'proxy-addr';
 
 /** Whether to believe what this address says of the one before it. The socket's own peer is hop 0. */
@@ -12,7 +12,7 @@ export function parseTrustProxy(text: string): TrustsProxy | undefined {
   try {
     const isListed = proxyAddr.compile(text.split(/[\s,]+/).filter(Boolean));
     // A list's answer does not depend on the hop, and it is asked about the proxy on every request.
-    return remember(MOST_ADDRESS_LENGTH + 1, (address) => isListed(normalizeAddress(address) ?? '', 0));
+    return remember(MAX_ADDRESS_LENGTH + 1, (address) => isListed(normalizeAddress(address) ?? '', 0));
   } catch {
     throw new InputError(
       `TRUST_PROXY must be loopback, addresses or ranges such as 10.0.0.0/8, or a number of proxies, not ${JSON.stringify(text)}.`,
@@ -44,7 +44,7 @@ export const looksForwarded = ({ headers }: IncomingMessage): boolean =>
   'x-forwarded-for' in headers || 'forwarded' in headers || 'x-real-ip' in headers;
 
 /** What to tell the operator if a proxy hides this request's visitor. */
-export function proxyFault(request: IncomingMessage, { isBehindTrustedProxy }: Sender): string | undefined {
+export function proxyError(request: IncomingMessage, { isBehindTrustedProxy }: Sender): string | undefined {
   if (!looksForwarded(request)) return undefined;
   if (!isBehindTrustedProxy)
     return 'Events arrive through a proxy that is not trusted, so its visitors count as one. Set TRUST_PROXY.';

@@ -13,12 +13,12 @@ export async function openNamelessFile(): Promise<FileHandle> {
   return file;
 }
 
-/** Writes a request's body to the file and returns its size. It stops as soon as that is over `mostBytes`. */
-export async function receiveInto(file: FileHandle, request: IncomingMessage, mostBytes: number): Promise<number> {
+/** Writes a request's body to the file and returns its size. It stops as soon as that is over `maxBytes`. */
+export async function receiveInto(file: FileHandle, request: IncomingMessage, maxBytes: number): Promise<number> {
   let size = 0;
   try {
     for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-      if ((size += chunk.length) > mostBytes) break;
+      if ((size += chunk.length) > maxBytes) break;
       await file.writeFile(chunk);
     }
     return size;

@@ -8,7 +8,7 @@ import { queryText, siteNameIn } from './query-text';
 import { openNamelessFile, receiveInto } from './receive-file';
 
 /** Each takes a worker thread for minutes, and reports need the others. */
-const MOST_AT_ONCE = 2;
+const MAX_AT_ONCE = 2;
 
 function choiceIn<Choice extends string>(
   request: Request,
@@ -30,14 +30,14 @@ function detailsIn(request: Request): Pick<Upload, 'name' | 'options'> {
   return { name, options: { logFormat, encoding, fileTimezone, dateOrder, decimal } };
 }
 
-function tooLarge(mostBytes: number): { error: string } {
-  const limit = `An upload may hold ${(mostBytes / 2 ** 20).toLocaleString('en-US')} MB, counted unpacked`;
+function tooLarge(maxBytes: number): { error: string } {
+  const limit = `An upload may hold ${(maxBytes / 2 ** 20).toLocaleString('en-US')} MB, counted unpacked`;
   return { error: `${limit}. Use "tidemark import", which has no limit, or raise UPLOAD_LIMIT_MB.` };
 }
 
 /** Takes a file as the request's body, answers with its import's id, and imports it in the background. */
 export function uploadRoute(services: Services, workers: Workers, countryFile: string | undefined): RequestHandler {
-  const { database, mostUploadBytes: mostBytes, log } = services;
+  const { database, maxUploadBytes: maxBytes, log } = services;
   let underWay = 0;
 
   return async (request, response) => {
@@ -45,9 +45,9 @@ export function uploadRoute(services: Services, workers: Workers, countryFile: s
     const site = await context.site(siteNameIn(request));
     const details = detailsIn(request);
     if (request.is('multipart')) throw new InputError('Send the file itself as the body, not a form.');
-    if (Number(request.get('Content-Length')) > mostBytes) return void response.status(413).json(tooLarge(mostBytes));
-    if (underWay >= MOST_AT_ONCE) {
-      const error = `The server is busy with ${MOST_AT_ONCE} other uploads. Try again when one has ended.`;
+    if (Number(request.get('Content-Length')) > maxBytes) return void response.status(413).json(tooLarge(maxBytes));
+    if (underWay >= MAX_AT_ONCE) {
+      const error = `The server is busy with ${MAX_AT_ONCE} other uploads. Try again when one has ended.`;
       return void response.status(429).set('Retry-After', '10').json({ error });
     }
 
@@ -55,10 +55,10 @@ export function uploadRoute(services: Services, workers: Workers, countryFile: s
     const opening = openNamelessFile();
     try {
       const file = await opening;
-      const upload = { ...details, descriptor: file.fd, size: await receiveInto(file, request, mostBytes) };
+      const upload = { ...details, descriptor: file.fd, size: await receiveInto(file, request, maxBytes) };
       if (upload.size === 0) throw new InputError('The file is empty.');
-      if (upload.size > mostBytes || !(await workers.run('uploadFits', upload, mostBytes))) {
-        return void response.status(413).json(tooLarge(mostBytes));
+      if (upload.size > maxBytes || !(await workers.run('uploadFits', upload, maxBytes))) {
+        return void response.status(413).json(tooLarge(maxBytes));
       }
       const { email: uploadedBy } = await context.requireUser();
       const importId = await RunningImport.announce(database, { siteId: site.id, fileName: upload.name, uploadedBy });

@@ -22,7 +22,7 @@ export interface ImportOptions extends ReadOptions {
   locate: ReadContext['locate'];
   /** Takes the events, where they are not simply to be stored. */
   importer?: EventImporter;
-  onFault(line: number, cause: string, reason: string): void;
+  onBadLine(line: number, cause: string, reason: string): void;
   /** Called after each batch of lines, and once more at the end, also when the file ends in a failure. */
   onProgress?(soFar: ImportSummary, position: Position): void;
 }
@@ -59,7 +59,7 @@ export async function importFile(
   const skipped = new Map<string, number>();
   const skip = (line: number, reason: string, cause: string | undefined): void => {
     skipped.set(reason, (skipped.get(reason) ?? 0) + 1);
-    if (cause) options.onFault(line, cause, reason);
+    if (cause) options.onBadLine(line, cause, reason);
   };
   const summarize = (): ImportSummary => {
     const { stored, repeated, tooOld } = importer;

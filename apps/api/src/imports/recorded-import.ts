@@ -5,7 +5,7 @@ import { RunningImport } from '@tidemark/portability';
 import { importFile, type ImportOptions, type ImportSummary } from './file-import';
 import type { Source } from './sources';
 
-const MOST_FAULTS = 20;
+const MAX_BAD_LINES = 20;
 const AMBIGUOUS = 'Some lines can be read in two ways. Import the file again, saying how; nothing will count twice.';
 
 export interface RecordingOptions extends ImportOptions {
@@ -49,9 +49,9 @@ export async function importOnRecord(
     const summary = await importFile(database, site, source.open(), {
       ...options,
       importer: new RecordingImporter(database, site, running),
-      onFault(line, cause, reason) {
-        if (faults.length < MOST_FAULTS) faults.push({ line, cause });
-        options.onFault(line, cause, reason);
+      onBadLine(line, cause, reason) {
+        if (faults.length < MAX_BAD_LINES) faults.push({ line, cause });
+        options.onBadLine(line, cause, reason);
       },
       onProgress(soFar, position) {
         const { format, repeated, notes } = soFar;

@@ -35,9 +35,9 @@ async function* bytesOf({ descriptor }: Upload): AsyncGenerator<Buffer> {
 }
 
 /** Looks at an upload before any of it is stored. Throws if it cannot be read, and tells whether it is small enough. */
-export async function uploadFits(upload: Upload, mostBytes: number): Promise<boolean> {
+export async function uploadFits(upload: Upload, maxBytes: number): Promise<boolean> {
   checkReadOptions(upload.options);
-  return !(await unpacksToMoreThan(mostBytes, bytesOf(upload)));
+  return !(await unpacksToMoreThan(maxBytes, bytesOf(upload)));
 }
 
 export async function importUpload(
@@ -50,10 +50,10 @@ export async function importUpload(
     ...upload.options,
     importId,
     locate: await openCountryLookup(countryFile),
-    onFault: () => undefined,
+    onBadLine: () => undefined,
     conclude: () => catchUp(database, { rollUpAfterMs: 0 }),
   }).catch((error: unknown) => {
-    // A fault of the file is on the import's record, and no matter for the server's log.
+    // An error of the file is on the import's record, and no matter for the server's log.
     if (!(error instanceof InputError)) throw error;
   });
 }

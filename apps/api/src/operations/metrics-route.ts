@@ -13,7 +13,7 @@ export interface Measured {
   workers: Workers;
 }
 
-const MOST_WAIT_MS = 3000;
+const MAX_WAIT_MS = 3000;
 
 function measureCollector({ commits, drops }: Collector, registry: Registry): void {
   new Counter({
@@ -45,7 +45,7 @@ function measureFoldLag(database: Database, registry: Registry): void {
     help: 'The age of the oldest event that is not yet in a session, or NaN while the database is away.',
     registers: [registry],
     async collect() {
-      const lag = within(MOST_WAIT_MS, database.read(foldLagMs), () => new Error('The database is silent.'));
+      const lag = within(MAX_WAIT_MS, database.read(foldLagMs), () => new Error('The database is silent.'));
       this.set((await lag.catch(() => NaN)) / 1000);
     },
   });

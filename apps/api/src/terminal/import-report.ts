@@ -5,7 +5,7 @@ import { Progress } from './progress';
 import { counted, grouped } from './words';
 
 /** More would only push the summary off the screen. */
-const MOST_FAULTS = 100;
+const MAX_BAD_LINES = 100;
 
 const sum = (counts: Iterable<number>): number => [...counts].reduce((total, count) => total + count, 0);
 
@@ -16,19 +16,19 @@ export class ImportReport {
   /** The first line that can be read in two ways. One flag settles all of its kind, so it stands for them. */
   ambiguity?: string;
   private readonly progress = new Progress();
-  private faults = 0;
+  private badLines = 0;
 
   constructor(
     private readonly source: Source,
     private readonly options: { dryRun?: boolean; allErrors?: boolean },
   ) {}
 
-  readonly onFault = (line: number, cause: string, reason: string): void => {
+  readonly onBadLine = (line: number, cause: string, reason: string): void => {
     if (reason === 'ambiguous') {
       this.ambiguity ??= `line ${line}: ${cause}`;
       if (!this.options.allErrors) return;
     }
-    if (++this.faults > MOST_FAULTS && !this.options.allErrors) return;
+    if (++this.badLines > MAX_BAD_LINES && !this.options.allErrors) return;
     this.progress.clear();
     console.error(`${this.source.name}:${line}: ${cause}`);
   };
@@ -44,8 +44,8 @@ export class ImportReport {
     if (!this.summary) return;
     const { name } = this.source;
     const { dryRun, allErrors } = this.options;
-    if (this.faults > MOST_FAULTS && !allErrors) {
-      console.error(`${name}: ${counted(this.faults - MOST_FAULTS, 'more bad line')}; --all-errors lists them.`);
+    if (this.badLines > MAX_BAD_LINES && !allErrors) {
+      console.error(`${name}: ${counted(this.badLines - MAX_BAD_LINES, 'more bad line')}; --all-errors lists them.`);
     }
     const { format, stored, repeated, skipped, notes } = this.summary;
     const others = `${grouped(repeated)} repeated, ${grouped(sum(skipped.values()))} skipped`;

@@ -17,8 +17,8 @@ export const TASKS = {
   saveSourceMap,
   traceStacks,
   rebuild: (database: Database, site: SiteDto) => rebuild(database, site),
-  uploadFits: async (_: Database, upload: Upload, mostBytes: number) =>
-    (await import('../imports/upload')).uploadFits(upload, mostBytes),
+  uploadFits: async (_: Database, upload: Upload, maxBytes: number) =>
+    (await import('../imports/upload')).uploadFits(upload, maxBytes),
   importUpload: async (database: Database, upload: Upload, target: UploadTarget) =>
     (await import('../imports/upload')).importUpload(database, upload, target),
   loadSample: async (database: Database) => (await import('../imports/sample-site')).loadSample(database),

@@ -4,8 +4,8 @@ import { MoreThan } from 'typeorm';
 import { digestOf, newSecret } from './secret-texts';
 import { checkName } from './user-checks';
 
-const MOST_DAYS = 3650;
-const MOST_TOKENS = 100;
+const MAX_DAYS = 3650;
+const MAX_TOKENS = 100;
 
 /** How far `lastUsedAt` may lag, so that reading does not mean writing each time. */
 const LAST_USE_MS = 60 * MINUTE_MS;
@@ -23,12 +23,12 @@ export function createApiToken(
   { name: typed, days, isReadOnly }: NewApiToken,
 ): Promise<{ token: ApiToken; secret: string }> {
   const name = checkName(typed);
-  if (days < 1 || days > MOST_DAYS) throw new InputError(`A token lasts from 1 to ${MOST_DAYS} days.`, 'days');
+  if (days < 1 || days > MAX_DAYS) throw new InputError(`A token lasts from 1 to ${MAX_DAYS} days.`, 'days');
   const secret = newSecret('tm_');
   const [digest, createdAt] = [digestOf(secret), Date.now()];
   return database.write(async ({ manager }) => {
-    if ((await manager.countBy(ApiToken, { userId })) >= MOST_TOKENS) {
-      throw new InputError(`A user has at most ${MOST_TOKENS} tokens. Revoke one first.`);
+    if ((await manager.countBy(ApiToken, { userId })) >= MAX_TOKENS) {
+      throw new InputError(`A user has at most ${MAX_TOKENS} tokens. Revoke one first.`);
     }
     await manager.insert(ApiToken, {
       userId,

@@ -24,8 +24,8 @@ export interface AuditSearch {
   offset: number;
 }
 
-const MOST_ROWS = 1000;
-const MOST_WORDS = 10;
+const MAX_ROWS = 1000;
+const MAX_WORDS = 10;
 
 export async function recordDeed(database: Database, deed: Deed): Promise<void> {
   const texts = [deed.actor, deed.via, deed.action, deed.outcome, auditDetails(deed.details)];
@@ -40,10 +40,10 @@ export function searchAuditLog(
   database: Database,
   { search, limit, offset }: AuditSearch,
 ): Promise<{ entries: AuditEntry[]; total: number }> {
-  if (limit < 1 || limit > MOST_ROWS) throw new InputError(`limit must be from 1 to ${MOST_ROWS}.`, 'limit');
+  if (limit < 1 || limit > MAX_ROWS) throw new InputError(`limit must be from 1 to ${MAX_ROWS}.`, 'limit');
   if (offset < 0) throw new InputError('offset must not be negative.', 'offset');
   const words = (search?.toLowerCase().match(/\S+/g) ?? []).map((word) => Buffer.from(word));
-  if (words.length > MOST_WORDS) throw new InputError(`Search for at most ${MOST_WORDS} words.`, 'search');
+  if (words.length > MAX_WORDS) throw new InputError(`Search for at most ${MAX_WORDS} words.`, 'search');
   const matching = `FROM audit_log WHERE 1 = 1 ${'AND INSTR(lower_case, ?) > 0 '.repeat(words.length)}`;
   return database.read(async (tx) => ({
     entries: await tx.all<AuditEntry>(

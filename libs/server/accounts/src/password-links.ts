@@ -67,7 +67,7 @@ export async function usePasswordLink(
   database: Database,
   { token, password, name }: { token: string; password: string; name?: string | null },
 ): Promise<User> {
-  // Looked up before the slow hash, so that strangers cannot make the server work.
+  // Looked up before the slow hash, so that anonymous callers cannot make the server work.
   const user = await userOfPasswordLink(database, token);
   const displayName = displayNameOf(user.email, name ?? user.displayName);
   const passwordHash = await hashPassword(password);

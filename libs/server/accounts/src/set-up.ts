@@ -32,7 +32,7 @@ export async function setUp(
   admin: Omit<NewUser, 'role'>,
   firstSite: NewSite,
 ): Promise<{ user: User; site: Site }> {
-  // Checked before the slow hash as well, so that strangers cannot make the server work.
+  // Checked before the slow hash as well, so that anonymous callers cannot make the server work.
   await database.read((tx) => checkToken(tx, token));
   const prepared = await prepareUser({ ...admin, role: 'ADMIN' });
   return database.write(async (tx) => {

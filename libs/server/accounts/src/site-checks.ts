@@ -2,8 +2,8 @@ import { siteWithUmamiId, type Transaction, UMAMI_ID } from '@tidemark/database'
 import { InputError, normalizeDomain, RETENTION_LIMITS, type SiteSettings } from '@tidemark/dto';
 import { addressMatcher } from '@tidemark/enrich';
 
-const MOST_ENTRIES = 100;
-const MOST_ENTRY_CHARACTERS = 500;
+const MAX_ENTRIES = 100;
+const MAX_ENTRY_CHARACTERS = 500;
 
 const quoted = (text: string): string => JSON.stringify(text.slice(0, 80));
 
@@ -19,7 +19,7 @@ export function checkTimezone(typed: string): string {
     // Newer versions of Node take offsets too, which older ones on the same database could not read.
     if (!/^[a-z]/i.test(name)) throw new RangeError(name);
     const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
-    // Intl mends the case, but also swaps some current names for old ones: Kolkata for Calcutta.
+    // Intl fixes the case, but also swaps some current names for old ones: Kolkata for Calcutta.
     return timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
   } catch {
     throw new InputError(`${quoted(typed)} is not a time zone. Use an IANA name, such as Europe/Berlin.`, 'timezone');
@@ -28,9 +28,9 @@ export function checkTimezone(typed: string): string {
 
 function checkList(entries: string[], field: keyof SiteSettings): string[] {
   const list = [...new Set(entries.map((entry) => entry.trim()).filter(Boolean))];
-  if (list.length <= MOST_ENTRIES && list.every((entry) => entry.length <= MOST_ENTRY_CHARACTERS)) return list;
+  if (list.length <= MAX_ENTRIES && list.every((entry) => entry.length <= MAX_ENTRY_CHARACTERS)) return list;
   throw new InputError(
-    `A list of settings has at most ${MOST_ENTRIES} entries of ${MOST_ENTRY_CHARACTERS} characters.`,
+    `A list of settings has at most ${MAX_ENTRIES} entries of ${MAX_ENTRY_CHARACTERS} characters.`,
     field,
   );
 }

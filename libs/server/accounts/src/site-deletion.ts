@@ -1,4 +1,4 @@
-import { type Database, giveWay, Site, tablesWithColumn } from '@tidemark/database';
+import { type Database, yieldToWriters, Site, tablesWithColumn } from '@tidemark/database';
 import { MINUTE_MS } from '@tidemark/dto';
 
 /** Small enough for a cluster to replicate at once, and for the collector to keep its turn on SQLite. */
@@ -22,14 +22,14 @@ async function purgeTable(database: Database, table: string, siteId: number, dea
   while (Date.now() < deadline) {
     if ((await database.write((tx) => tx.run(`DELETE ${ofSite} LIMIT ${ROWS_AT_A_TIME}`, [siteId]))) < ROWS_AT_A_TIME)
       break;
-    await giveWay();
+    await yieldToWriters();
   }
   return true;
 }
 
 /** Deletes for about this long from every table with a `site_id`. Any process may take up what is left. */
-export async function purgeDeletedSites(database: Database, mostMs: number): Promise<void> {
-  const deadline = Date.now() + mostMs;
+export async function purgeDeletedSites(database: Database, maxMs: number): Promise<void> {
+  const deadline = Date.now() + maxMs;
   const sites = await database.read((tx) =>
     tx.all<{ id: number; deleted_at: number }>('SELECT id, deleted_at FROM deleted_sites'),
   );

@@ -9,7 +9,7 @@ const WINDOW_MS = 15 * MINUTE_MS;
 const FAMILIAR_MS = 30 * DAY_MS;
 
 /** The failures that each counter allows within a window. */
-const MOST = { ofAddress: 30, ofAccount: 20, ofAccountAtAddress: 10, ofCodes: 5 };
+const MAX = { ofAddress: 30, ofAccount: 20, ofAccountAtAddress: 10, ofCodes: 5 };
 
 export class TooManyAttemptsError extends Error {
   override readonly name = 'TooManyAttemptsError';
@@ -86,26 +86,26 @@ export async function tryPassword(
   const [account, network] = [accountKey(email), await networkKey(database, address)];
   const familiar = familiarKey(account, network);
   const counters: Counters = [
-    [`address:${network}`, MOST.ofAddress],
-    [`${account}:${network}`, MOST.ofAccountAtAddress],
+    [`address:${network}`, MAX.ofAddress],
+    [`${account}:${network}`, MAX.ofAccountAtAddress],
   ];
   const sql = 'SELECT name FROM throttles WHERE name = ? AND expires_at > ?';
-  if (!(await database.read((tx) => tx.first(sql, [familiar, Date.now()])))) counters.push([account, MOST.ofAccount]);
+  if (!(await database.read((tx) => tx.first(sql, [familiar, Date.now()])))) counters.push([account, MAX.ofAccount]);
 
   const hasPassed = await throttled(database, counters, passes);
   if (hasPassed) await markFamiliar(database, { email, address });
   return hasPassed;
 }
 
-/** Only someone who knows the password gets this far, so a stranger cannot use up an account's codes. */
+/** Only someone who knows the password gets this far, so nobody else can use up an account's codes. */
 export async function tryCode(
   database: Database,
   { email, address }: Claimant,
   passes: () => Promise<boolean>,
 ): Promise<boolean> {
   const counters: Counters = [
-    [`address:${await networkKey(database, address)}`, MOST.ofAddress],
-    [`${accountKey(email)}:codes`, MOST.ofCodes],
+    [`address:${await networkKey(database, address)}`, MAX.ofAddress],
+    [`${accountKey(email)}:codes`, MAX.ofCodes],
   ];
   return throttled(database, counters, passes);
 }

@@ -1,6 +1,6 @@
 import { InputError } from '@tidemark/dto';
 
-const MOST_NAME_CHARACTERS = 100;
+const MAX_NAME_CHARACTERS = 100;
 
 /** One bare address, without the brackets and commas that come along when it is copied from a mail program. */
 const ADDRESS = /^[^\s\p{Cc}@<>,;:]+@[^\s\p{Cc}@<>,;:]+$/u;
@@ -21,8 +21,8 @@ function tidyName(typed: string): string {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .toWellFormed();
-  if (name.length <= MOST_NAME_CHARACTERS) return name;
-  throw new InputError(`A name has at most ${MOST_NAME_CHARACTERS} characters.`, 'name');
+  if (name.length <= MAX_NAME_CHARACTERS) return name;
+  throw new InputError(`A name has at most ${MAX_NAME_CHARACTERS} characters.`, 'name');
 }
 
 export function checkName(typed: string): string {

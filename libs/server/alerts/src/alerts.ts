@@ -45,7 +45,7 @@ export function addAlert(
   });
 }
 
-/** Messages that wait for a retry follow a mended URL, and are given up for whoever is no longer to get them. */
+/** Messages that wait for a retry follow a fixed URL, and are given up for whoever is no longer to get them. */
 async function redirectPending({ manager }: Transaction, alertId: number, settings: AlertSettings): Promise<void> {
   const { emails, webhookUrl, isEnabled } = settings;
   const pending = { alertId, state: 'PENDING' } as const;

@@ -10,7 +10,7 @@ export interface AlertHistory {
   deliveries: Delivery[];
 }
 
-const MOST_SHOWN = 25;
+const MAX_SHOWN = 25;
 const KEPT_MS = 90 * DAY_MS;
 
 async function latestIds(tx: Transaction, table: string, order: string, alertIds: number[]): Promise<number[]> {
@@ -18,7 +18,7 @@ async function latestIds(tx: Transaction, table: string, order: string, alertIds
     `SELECT id FROM (
        SELECT id, ROW_NUMBER() OVER (PARTITION BY alert_id ORDER BY ${order}) AS place FROM ${table}
        WHERE alert_id IN (${alertIds.map(() => '?').join(', ')})
-     ) AS ranked WHERE place <= ${MOST_SHOWN}`,
+     ) AS ranked WHERE place <= ${MAX_SHOWN}`,
     alertIds,
   );
   return rows.map(({ id }) => id);

@@ -11,7 +11,7 @@ import { summarizeWeek } from './watchers/week-summary';
 import { describeRule } from './words';
 
 /** So that the button cannot be used to fill someone's inbox. */
-const MOST_TESTS = { messages: 50, minutes: 10 };
+const MAX_TESTS = { messages: 50, minutes: 10 };
 
 async function testContent(watch: Omit<Watch, 'open'>): Promise<Content> {
   const { alert, site, link } = watch;
@@ -39,11 +39,11 @@ export async function testAlert(sources: Sources, courier: Courier, site: SiteDt
   const watch = { database, reports, site, alert, now, link: linksOf(publicUrl ?? alert.origin, site.domain) };
   const message = messageOf(watch, await testContent(watch));
   const deliveries = await database.write(async (tx) => {
-    const createdAt = MoreThan(now - MOST_TESTS.minutes * MINUTE_MS);
+    const createdAt = MoreThan(now - MAX_TESTS.minutes * MINUTE_MS);
     const recent = await tx.manager.countBy(Delivery, { siteId: site.id, isTest: true, createdAt });
-    if (recent + recipients > MOST_TESTS.messages) {
+    if (recent + recipients > MAX_TESTS.messages) {
       throw new InputError(
-        `A site sends at most ${MOST_TESTS.messages} tests in ${MOST_TESTS.minutes} minutes. Try later.`,
+        `A site sends at most ${MAX_TESTS.messages} tests in ${MAX_TESTS.minutes} minutes. Try later.`,
       );
     }
     return enqueueTest(tx, alert, message, now);

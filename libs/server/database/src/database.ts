@@ -8,10 +8,10 @@ import { Transaction } from './transaction';
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
 const DEFAULT_PATIENCE_MS = 60_000;
-const MOST_FAILOVERS = 3;
+const MAX_FAILOVERS = 3;
 
 /** Runs `attempt` again for as long as other writers are in its way. */
-export async function patiently<Result>(
+export async function withRetry<Result>(
   dialect: Dialect,
   attempt: () => Promise<Result>,
   patienceMs = DEFAULT_PATIENCE_MS,
@@ -30,7 +30,7 @@ export async function patiently<Result>(
 }
 
 /** Lets waiting writers in between two transactions of a long job. SQLite keeps no queue for its lock. */
-export function giveWay(): Promise<void> {
+export function yieldToWriters(): Promise<void> {
   return sleep(4);
 }
 
@@ -48,16 +48,16 @@ export class Database {
   ) {}
 
   read<Result>(work: Work<Result>): Promise<Result> {
-    return patiently(this.dialect, () => this.inTurn(() => this.transact('read', work)));
+    return withRetry(this.dialect, () => this.inTurn(() => this.transact('read', work)));
   }
 
   write<Result>(work: Work<Result>, patienceMs?: number): Promise<Result> {
-    return patiently(this.dialect, () => this.inTurn(() => this.transact('write', work)), patienceMs);
+    return withRetry(this.dialect, () => this.inTurn(() => this.transact('write', work)), patienceMs);
   }
 
   /** Like `write`, but a power cut may take the whole transaction back. For sessions and rollups. */
   derive<Result>(work: Work<Result>): Promise<Result> {
-    return patiently(this.dialect, () => this.inTurn(() => this.transact('derive', work)));
+    return withRetry(this.dialect, () => this.inTurn(() => this.transact('derive', work)));
   }
 
   close(): Promise<void> {
@@ -82,7 +82,7 @@ export class Database {
       } catch (error) {
         await runner.release();
         const isAway = this.dialect.classify(error) === 'unavailable';
-        if (!isAway || failovers === MOST_FAILOVERS || !(await this.dialect.failOver())) throw error;
+        if (!isAway || failovers === MAX_FAILOVERS || !(await this.dialect.failOver())) throw error;
       }
     }
   }

@@ -5,7 +5,7 @@ import { packBody, unpackBody } from './event-body';
 import { markPending, type SiteDay } from './pending';
 import type { Transaction } from './transaction';
 
-export type Whereabouts = Client & { country?: string };
+export type ClientInfo = Client & { country?: string };
 
 /** A raw event, holding all that is kept of it and nothing else. */
 export interface StoredEvent extends IdDigest {
@@ -17,7 +17,7 @@ export interface StoredEvent extends IdDigest {
   link: string;
   /** Without its query. */
   referrer: string | undefined;
-  client: Whereabouts;
+  client: ClientInfo;
   body: EventBody;
 }
 
@@ -40,10 +40,10 @@ type EventRow = [number, number, number, number, number, number, number, Optiona
 type OptionalId = number | null;
 
 // Labels never hold a line break: ingest takes control characters out of them.
-const packClient = ({ country = '', browser = '', os = '', device = '' }: Whereabouts): string =>
+const packClient = ({ country = '', browser = '', os = '', device = '' }: ClientInfo): string =>
   `${country}\n${browser}\n${os}\n${device}`;
 
-function unpackClient(text: string): Whereabouts {
+function unpackClient(text: string): ClientInfo {
   const [country, browser, os, device] = text.split('\n').map((label) => label || undefined);
   return { country, browser, os, device };
 }

@@ -1,6 +1,6 @@
 import { InputError } from '@tidemark/dto';
 import { DataSource } from 'typeorm';
-import { Database, patiently } from './database';
+import { Database, withRetry } from './database';
 import { dialectOf, type SqliteTuning } from './dialects';
 import { ENTITIES } from './entities';
 import { DatabaseUnavailableError } from './errors';
@@ -12,7 +12,7 @@ export async function openDatabase(url: string, tuning: SqliteTuning = {}): Prom
   const dialect = dialectOf(url, tuning);
   const connect = (): Promise<DataSource> =>
     new DataSource({ ...dialect.options, entities: ENTITIES, migrations: MIGRATIONS }).initialize();
-  const source = await patiently(dialect, connect).catch((error: unknown) => {
+  const source = await withRetry(dialect, connect).catch((error: unknown) => {
     const { message, code } = (
       error instanceof DatabaseUnavailableError ? error.cause : error
     ) as NodeJS.ErrnoException;

@@ -3,10 +3,10 @@ import type { Dialect } from './dialects';
 
 export type Value = string | number | Uint8Array | null;
 
-const MOST_ROWS = 128;
+const MAX_ROWS = 128;
 // Far below MySQL's max_allowed_packet, even though blobs travel as hex.
-const MOST_BYTES = 1_000_000;
-const MOST_KEYS = 512;
+const MAX_BYTES = 1_000_000;
+const MAX_KEYS = 512;
 
 const marks = (count: number): string => `(${'?, '.repeat(count - 1)}?)`;
 
@@ -15,8 +15,8 @@ const powerOfTwoBelow = (count: number): number => 2 ** Math.floor(Math.log2(cou
 
 function* chunksOf(keys: Iterable<Value>): Generator<Value[]> {
   const all = [...keys];
-  for (let from = 0; from < all.length; from += MOST_KEYS) {
-    const chunk = all.slice(from, from + MOST_KEYS);
+  for (let from = 0; from < all.length; from += MAX_KEYS) {
+    const chunk = all.slice(from, from + MAX_KEYS);
     const size = powerOfTwoBelow(chunk.length * 2 - 1);
     while (chunk.length < size) chunk.push(null);
     yield chunk;
@@ -26,9 +26,9 @@ function* chunksOf(keys: Iterable<Value>): Generator<Value[]> {
 function rowsThatFit(rows: readonly Value[][], from: number): number {
   let count = 0;
   let bytes = 0;
-  for (const row of rows.slice(from, from + MOST_ROWS)) {
+  for (const row of rows.slice(from, from + MAX_ROWS)) {
     for (const value of row) if (value && typeof value !== 'number') bytes += value.length;
-    if (bytes > MOST_BYTES && count > 0) break;
+    if (bytes > MAX_BYTES && count > 0) break;
     count++;
   }
   return powerOfTwoBelow(count);

@@ -2,7 +2,7 @@ import { InputError } from '@tidemark/dto';
 import ipaddr from 'ipaddr.js';
 import { isIPv4, isIPv6 } from 'node:net';
 
-export const MOST_ADDRESS_LENGTH = 100;
+export const MAX_ADDRESS_LENGTH = 100;
 const MAPPED_PREFIX = '::ffff:';
 const MAPPED_BITS = 96;
 const BRACKETED = /^\[([^\]]+)\](?::\d{1,5})?$/;
@@ -18,7 +18,7 @@ function spellIPv6(address: string): string {
 
 /** One spelling for each address: dotted IPv4, or IPv6 as in RFC 5952. Null if the text is no address. */
 export function normalizeAddress(text: string): string | null {
-  if (text.length > MOST_ADDRESS_LENGTH) return null;
+  if (text.length > MAX_ADDRESS_LENGTH) return null;
   const trimmed = text.trim();
   // How a dual-stack socket names an IPv4 peer: too common to send through the IPv6 parser.
   const unmapped = trimmed.startsWith(MAPPED_PREFIX) ? trimmed.slice(MAPPED_PREFIX.length) : trimmed;
@@ -40,7 +40,7 @@ function parseRange(entry: string): Range {
     if (/^\d{1,3}$/.test(prefix) && bits >= 0 && bits <= width) return [ipaddr.parse(address), bits];
   }
   throw new InputError(
-    `"${entry.slice(0, MOST_ADDRESS_LENGTH)}" is not an IP address or a range such as 203.0.113.0/24.`,
+    `"${entry.slice(0, MAX_ADDRESS_LENGTH)}" is not an IP address or a range such as 203.0.113.0/24.`,
   );
 }
 

@@ -76,17 +76,17 @@ describe('fingerprintError', () => {
     ['_nuxt/BxK3a9Zq.js', '_nuxt/C-mnoPqr.js'],
     ['v1.2.3/app.js', 'v1.3.0/app.js'],
     ['blog/one-post', 'blog/another'],
-  ])('joins faults in %s and %s', (one, other) => expect(at(one)).toBe(at(other, 'checkout', '90:1')));
+  ])('joins bugs in %s and %s', (one, other) => expect(at(one)).toBe(at(other, 'checkout', '90:1')));
 
-  it('parts faults by file and by function', () => {
-    const faults = [
+  it('parts bugs by file and by function', () => {
+    const bugs = [
       at('app-checkout.js'),
       at('app-settings.js'),
       at('cart/app-checkout.js'),
       at('app-checkout.js', 'refund'),
       of(MESSAGE),
     ];
-    expect(new Set(faults).size).toBe(faults.length);
+    expect(new Set(bugs).size).toBe(bugs.length);
   });
 
   it('sees through minified names and the engines’ spellings of a frame', () => {

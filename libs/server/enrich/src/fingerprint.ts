@@ -61,7 +61,7 @@ function normalizeFunction(name = ''): string {
   return bare.length > MINIFIED_LENGTH && bare !== 'Object' && bare !== 'async' ? bare : '';
 }
 
-/** The same for every occurrence of one fault. Lines and columns are left out, since each release moves them. */
+/** The same for every occurrence of one bug. Lines and columns are left out, since each release moves them. */
 export function fingerprintError(error: { message: string; stack?: string }): string {
   const message = normalizeMessage(error.message.slice(0, EVENT_LIMITS.message));
   const frame = error.stack ? topFrame(cleanStack(error.stack.slice(0, EVENT_LIMITS.stack))) : undefined;

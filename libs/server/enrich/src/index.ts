@@ -1,4 +1,4 @@
-export { addressMatcher, MOST_ADDRESS_LENGTH, normalizeAddress } from './address';
+export { addressMatcher, MAX_ADDRESS_LENGTH, normalizeAddress } from './address';
 export { cleanStack } from './clean-stack';
 export { countryFromHeaders, openCountryLookup } from './country';
 export { fingerprintError } from './fingerprint';

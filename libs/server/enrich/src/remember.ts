@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 
 const ENTRIES = 5000;
 
-/** Caches a function of a stranger's text, of which it reads only the first `maxLength` characters. */
+/** Caches a function of untrusted text, of which it reads only the first `maxLength` characters. */
 export function remember<T extends object | boolean>(
   maxLength: number,
   compute: (text: string) => T,

@@ -21,7 +21,7 @@ export async function record(
   );
 }
 
-/** Runs a mutation and logs it. Strangers are logged only where a resolver asks, so that they cannot fill the log. */
+/** Runs a mutation and logs it. Anonymous callers are logged only where a resolver asks, so that they cannot fill the log. */
 export async function audited(
   context: Context,
   action: string,

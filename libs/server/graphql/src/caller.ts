@@ -3,7 +3,7 @@ import type { ApiToken, Database, Site, User } from '@tidemark/database';
 import type { Request } from 'express';
 import { unauthenticated } from './errors';
 
-/** A stranger has none of these. */
+/** An anonymous caller has none of these. */
 export interface Caller {
   user?: User;
   /** What the user came with, in place of a sign-in. */

@@ -23,7 +23,7 @@ export interface Services {
   sample: { domain: string; timezone: string; load(): Promise<unknown> };
   publicUrl: string | undefined;
   sessionSecret: string | undefined;
-  mostUploadBytes: number;
+  maxUploadBytes: number;
   /** Other origins whose pages may call with the user's cookie. */
   corsOrigins: string[];
   /** For the status page. */
@@ -34,7 +34,7 @@ export interface Services {
 /** One request's view of the services. */
 export class Context {
   readonly ask: Ask;
-  /** A mutation sets this to have the audit log show it in place of the arguments, even for a stranger. */
+  /** A mutation sets this to have the audit log show it in place of the arguments, even for an anonymous caller. */
   auditNote?: object;
   private knownCaller?: Promise<Caller>;
   private knownSites?: Promise<SiteDto[]>;

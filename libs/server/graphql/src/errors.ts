@@ -24,7 +24,7 @@ export function refusalStatus(error: unknown): number | undefined {
   return { BAD_USER_INPUT: 400, UNAUTHENTICATED: 401, FORBIDDEN: 403 }[String(error.extensions.code)];
 }
 
-/** Logs a fault, and returns what a client may be told of it. */
+/** Logs an error, and returns what a client may be told of it. */
 export function errorReference(
   log: Logger,
   error: unknown,

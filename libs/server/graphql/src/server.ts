@@ -11,7 +11,7 @@ import express, { type ErrorRequestHandler, type RequestHandler } from 'express'
 import { Context, type Services } from './context';
 import { DATABASE_AWAY, errorFormatter, traceErrors } from './errors';
 import { limitCost } from './limits/cost';
-import { limitSize, MOST_BODY_BYTES, MOST_TOKENS } from './limits/size';
+import { limitSize, MAX_BODY_BYTES, MAX_TOKENS } from './limits/size';
 import { createSchema } from './schema';
 import { signInReader } from './sign-in-cookie';
 
@@ -20,7 +20,7 @@ const refuseBody: ErrorRequestHandler = (error: { status?: number }, _, response
   const { status = 500 } = error;
   if (status >= 500) return next(error);
   const message =
-    status === 413 ? `A request has at most ${MOST_BODY_BYTES / 1024} KB.` : 'The body is not valid JSON in UTF-8.';
+    status === 413 ? `A request has at most ${MAX_BODY_BYTES / 1024} KB.` : 'The body is not valid JSON in UTF-8.';
   response.status(status).json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
 };
 
@@ -37,7 +37,7 @@ export async function createApi(services: Services): Promise<(RequestHandler | E
     schema: createSchema(),
     logger: services.log,
     formatError: errorFormatter(services.log),
-    parseOptions: { maxLexicalTokens: MOST_TOKENS },
+    parseOptions: { maxLexicalTokens: MAX_TOKENS },
     // Refuses whatever a form could send, so that a browser must first ask whether its page's origin may call.
     csrfPrevention: true,
     // Set here so that NODE_ENV changes nothing.
@@ -63,7 +63,7 @@ export async function createApi(services: Services): Promise<(RequestHandler | E
   };
   return [
     neverCache,
-    express.json({ limit: MOST_BODY_BYTES }),
+    express.json({ limit: MAX_BODY_BYTES }),
     refuseBody,
     limitSize(),
     await signInReader(services),

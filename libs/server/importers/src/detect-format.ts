@@ -73,7 +73,7 @@ function explainUnknown(first: Line): string {
   if (hasText(first) && first.text.startsWith('{"format":"tidemark-backup"')) {
     return 'The file is a backup of a whole install. Read it with `tidemark restore`.';
   }
-  const start = hasText(first) ? `it starts with ${quote(first.text)}` : first.fault;
+  const start = hasText(first) ? `it starts with ${quote(first.text)}` : first.problem;
   const known = [...LINE_FORMATS, ...TABLE_KINDS].map((format) => format.name).join(', ');
   return `The file is in no known format: ${start}. The known formats are ${known}. For another access log, use --log-format.`;
 }

@@ -138,7 +138,7 @@ describe('a broken JSON array', () => {
   });
 });
 
-describe('a faulty gzip file', () => {
+describe('a damaged gzip file', () => {
   it.each([100, 20_000])('gives the whole lines before a cut, out of %i, and then says so', async (count) => {
     const whole = gzipSync(toLines(many(count)));
     const { events, skips, error } = await read(whole.subarray(0, Math.round(whole.length * 0.8)));

@@ -94,7 +94,7 @@ async function* readBatches(
 }
 
 function read(line: Line, reader: LineReader): Reading | undefined {
-  if ('fault' in line) return { line: line.number, skipped: 'unreadable', cause: line.fault };
+  if ('problem' in line) return { line: line.number, skipped: 'unreadable', cause: line.problem };
   try {
     return reader.read(line);
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Notes } from './notes';
 import { quote } from './quote';
 import type { Reading } from './types';
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** Skips other sites' lines, and names the first few hosts in case one is the site's own after all. */
 export class OtherSites {
@@ -11,7 +11,7 @@ export class OtherSites {
   constructor(private readonly notes: Notes) {}
 
   skip(host: string, line: number): Reading {
-    if (this.named.size < MOST_NAMED) this.named.add(host);
+    if (this.named.size < MAX_NAMED) this.named.add(host);
     if (this.named.has(host)) this.notes.add(`${quote(host)} is not one of the site's hosts, and was skipped`);
     return { line, skipped: 'other site' };
   }

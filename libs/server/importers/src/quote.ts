@@ -10,9 +10,9 @@ export function quote(text: string): string {
   return `"${printable(text.slice(0, MAX_QUOTED))}${text.length > MAX_QUOTED ? '…' : ''}"`;
 }
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 export function quoteAll(texts: string[]): string {
-  const more = texts.length > MOST_LISTED ? ` and ${texts.length - MOST_LISTED} more` : '';
-  return texts.slice(0, MOST_LISTED).map(quote).join(', ') + more;
+  const more = texts.length > MAX_LISTED ? ` and ${texts.length - MAX_LISTED} more` : '';
+  return texts.slice(0, MAX_LISTED).map(quote).join(', ') + more;
 }

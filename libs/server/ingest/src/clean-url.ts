@@ -4,7 +4,7 @@ import { shorten } from './text';
 
 // Queries and fragments carry tokens and email addresses, so only what is named here is ever stored.
 
-const MOST_UTM_PARAMETERS = 10;
+const MAX_UTM_PARAMETERS = 10;
 const REPORTED_UTM = ['utm_source', 'utm_medium', 'utm_campaign'];
 
 function decoded(text: string): string {
@@ -44,7 +44,7 @@ export function linkOf(url: URL): string {
   const reportedFirst = new Set([...REPORTED_UTM.filter((name) => utm.includes(name)), ...utm]);
 
   const kept = new URLSearchParams();
-  for (const name of [...reportedFirst].slice(0, MOST_UTM_PARAMETERS)) {
+  for (const name of [...reportedFirst].slice(0, MAX_UTM_PARAMETERS)) {
     kept.set(name, shorten(url.searchParams.get(name) ?? '', EVENT_LIMITS.parameter));
   }
   for (const name of names) if (CLICK_IDS.has(name)) kept.set(name, '');

@@ -114,13 +114,13 @@ export const eventRecordSchema = z.compile(
   }),
 );
 
-/** The first fault, as in "events[2].url must be an http or https URL". `whole` names what was checked. */
+/** The first error, as in "events[2].url must be an http or https URL". `whole` names what was checked. */
 export function causeOf({ issues: [issue] }: z.ZodError, whole: string): string {
   const place = shortPath(issue?.path ?? []);
   return `${place || whole} ${issue?.message ?? 'is not valid'}`;
 }
 
-/** A key of props is a stranger's text, of any length. */
+/** A key of props is untrusted text, of any length. */
 function shortPath(path: PropertyKey[]): string {
   return z.core.toDotPath(path.map((step) => (typeof step === 'string' ? step.slice(0, 40) : step)));
 }

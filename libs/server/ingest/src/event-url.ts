@@ -29,10 +29,10 @@ function parse(text: string): EventUrl | false {
   }
 }
 
-const MOST_REMEMBERED = 256;
-const parseOrRecall = remember(MOST_REMEMBERED, parse);
+const MAX_REMEMBERED = 256;
+const parseOrRecall = remember(MAX_REMEMBERED, parse);
 
 /** Most events are on a few pages. URLs with a query seldom come twice, and may hold secrets. */
 export function parseUrl(text: string): EventUrl | undefined {
-  return (text.length > MOST_REMEMBERED || text.includes('?') ? parse(text) : parseOrRecall(text)) || undefined;
+  return (text.length > MAX_REMEMBERED || text.includes('?') ? parse(text) : parseOrRecall(text)) || undefined;
 }

@@ -4,7 +4,7 @@ import { Between } from 'typeorm';
 
 export type NoteDetails = Pick<Note, 'day' | 'text'>;
 
-const MOST_DAY = 2 ** 31 - 1;
+const MAX_DAY = 2 ** 31 - 1;
 
 function checkText(typed: string): string {
   const text = typed
@@ -29,7 +29,7 @@ export function listNotes(
   start?: number | null,
   end?: number | null,
 ): Promise<Note[]> {
-  const day = Between(start ?? -MOST_DAY, end ?? MOST_DAY);
+  const day = Between(start ?? -MAX_DAY, end ?? MAX_DAY);
   return database.read(({ manager }) =>
     manager.find(Note, { where: { siteId, day }, order: { day: 'ASC', id: 'ASC' } }),
   );

@@ -1,4 +1,4 @@
-/** The made-up site's own code, by file. Each of its faults is thrown from a line of this. */
+/** The made-up site's own code, by file. Each of its bugs is thrown from a line of this. */
 export const SOURCES = {
   'src/main.ts': `import { loadVersions, watchSearch } from './docs';
 import { onNavigate } from './menu';

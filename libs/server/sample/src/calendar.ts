@@ -20,7 +20,7 @@ export interface DayPlan {
   /** How many times longer than usual the server takes. */
   slowdown: number;
   release: string;
-  /** Which fault the release has, if it has one, as a number that grows with each. */
+  /** Which bug the release has, if it has one, as a number that grows with each. */
   regression?: number;
 }
 
@@ -35,7 +35,7 @@ export function planDay(seed: number, day: number): DayPlan {
   const slowAge = dayOfCycle - 7;
   const isSlow = slowAge >= 0 && slowAge < (cycle % 2 === 0 ? 7 : 2);
   const newsletterAge = dayOfCycle - 15;
-  // A faulty release goes out on the fourth Monday, and its mend a few days later.
+  // A buggy release goes out on the fourth Monday, and its fix a few days later.
   const releaseDays = [0, 14, 21, 21 + random.oneOf([3, 4])];
   const releaseDay = releaseDays.findLast((start) => start <= dayOfCycle) ?? 0;
 

@@ -64,7 +64,7 @@ it('has a daily and a weekly rhythm, and grows', () => {
   expect(percentile(days.slice(-56), 0.5)).toBeGreaterThan(1.7 * percentile(days.slice(0, 56), 0.5));
 });
 
-it('has a spike, slow days and a faulty release in any 30 days, and a whole slow week in the year', () => {
+it('has a spike, slow days and a buggy release in any 30 days, and a whole slow week in the year', () => {
   const days = [...groupBy(events, dayOf).values()].slice(0, -1).map((group) => ({
     visitors: new Set(group.map((event) => event.visitor)).size,
     errors: group.filter((event) => event.type === 'error').length,

@@ -1,6 +1,6 @@
 import { DAY_MS } from '@tidemark/dto';
 import { planDay } from './calendar';
-import { HALF_MENDED_FAULT, IGNORED_FAULT, regressionOf } from './faults';
+import { HALF_FIXED_BUG, IGNORED_BUG, regressionOf } from './bugs';
 
 /** What the made-up site's team has done about its traffic. Error groups are named by their message. */
 export interface TeamWork {
@@ -17,7 +17,7 @@ export function sampleTeamWork(now: number, { days = 397, seed = 1 } = {}): Team
   const today = Math.floor(now / DAY_MS);
   const notes: TeamWork['notes'] = [];
   const releases = new Set<string>();
-  const mendedAt = new Map([[HALF_MENDED_FAULT.message, (today - 12) * DAY_MS]]);
+  const mendedAt = new Map([[HALF_FIXED_BUG.message, (today - 12) * DAY_MS]]);
 
   for (let day = today - days + 1; day <= today; day++) {
     const [before, plan] = [planDay(seed, day - 1), planDay(seed, day)];
@@ -29,7 +29,7 @@ export function sampleTeamWork(now: number, { days = 397, seed = 1 } = {}): Team
     if (plan.slowdown > SLOW && before.slowdown < SLOW) note('Moved the database, and left its cache off');
     if (plan.newsletter.share > before.newsletter.share) note('Sent the newsletter');
     if (before.regression !== undefined && plan.regression === undefined) {
-      note(`Released ${plan.release}, which mends Monday's error`);
+      note(`Released ${plan.release}, which fixes Monday's error`);
       mendedAt.set(regressionOf(before.regression).message, day * DAY_MS);
     }
   }
@@ -38,6 +38,6 @@ export function sampleTeamWork(now: number, { days = 397, seed = 1 } = {}): Team
     decision: 'RESOLVED',
     at,
   }));
-  decisions.push({ message: IGNORED_FAULT.message, decision: 'IGNORED', at: (today - 40) * DAY_MS });
+  decisions.push({ message: IGNORED_BUG.message, decision: 'IGNORED', at: (today - 40) * DAY_MS });
   return { notes, releases: [...releases], decisions };
 }

@@ -2,7 +2,7 @@ import { type EventBody, type EventRecord, THRESHOLDS } from '@tidemark/dto';
 import type { Arrival } from './arrivals';
 import type { Person } from './audience';
 import type { DayPlan } from './calendar';
-import { meetFault } from './faults';
+import { meetBug } from './bugs';
 import type { Random } from './random';
 import { ORIGIN, type Page, pickPage } from './site';
 import { measureLoad } from './speed';
@@ -53,17 +53,17 @@ export function playVisit(
 
   for (let pages = 1; ; pages++) {
     const timings = measureLoad(random, page, person, { slowdown: plan.slowdown, isCached: pages > 1 });
-    const fault = meetFault(random, page, person, plan);
+    const bug = meetBug(random, page, person, plan);
     const action = act(random, page);
     const reading = Math.min(random.around(page.readingSeconds * 1000, 0.8), MAX_READING_MS);
     const stay = Math.round(timings.loadTime + reading);
 
     record(0, { type: 'pageview' });
-    if (fault) record(timings.lcp, fault);
+    if (bug) record(timings.lcp, bug);
     if (action) record(timings.loadTime + reading / 2, action);
     // Some pages are closed before they can report.
     if (random.chance(0.88)) record(stay, timings);
-    if (pages === MAX_PAGES || !random.chance(chanceToGoOn(page, timings.lcp, !!fault))) {
+    if (pages === MAX_PAGES || !random.chance(chanceToGoOn(page, timings.lcp, !!bug))) {
       if (random.chance(0.85)) record(stay, { type: 'leave' });
       return events;
     }
@@ -74,9 +74,9 @@ export function playVisit(
   }
 }
 
-function chanceToGoOn(page: Page, lcp: number, metFault: boolean): number {
+function chanceToGoOn(page: Page, lcp: number, metBug: boolean): number {
   const patience = Math.min(1, ((THRESHOLDS.lcp.good * 0.8) / lcp) ** 0.55);
-  return (1 - page.exitRate) * patience * (metFault ? 0.6 : 1);
+  return (1 - page.exitRate) * patience * (metBug ? 0.6 : 1);
 }
 
 function act(random: Random, page: Page): EventBody | undefined {

@@ -2,7 +2,7 @@ import { Calendar } from '@tidemark/calendar';
 import {
   type Database,
   firstOpenDay,
-  giveWay,
+  yieldToWriters,
   markPending,
   Site,
   type SiteDay,
@@ -75,13 +75,13 @@ export async function rebuild(
 
   for (const day of await database.read((tx) => knownDays(tx, siteId))) {
     await database.write((tx) => moveStrays(tx, { siteId, day }, calendar));
-    await giveWay();
+    await yieldToWriters();
   }
 
   const days = await database.read((tx) => knownDays(tx, siteId));
   for (const [index, day] of days.entries()) {
     await database.derive((tx) => resetDay(tx, database, { siteId, day }));
-    await giveWay();
+    await yieldToWriters();
     await foldPending(database, { siteId, start: day, end: day });
     onProgress({ stage: 'sessions', done: index + 1, total: days.length });
   }

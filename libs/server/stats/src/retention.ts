@@ -1,5 +1,12 @@
 import { Calendar } from '@tidemark/calendar';
-import { BEFORE_ALL_DAYS, type Database, giveWay, pendingDays, Site, type Transaction } from '@tidemark/database';
+import {
+  BEFORE_ALL_DAYS,
+  type Database,
+  yieldToWriters,
+  pendingDays,
+  Site,
+  type Transaction,
+} from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
 import { type Period, periodsWithin } from './rollups/periods';
 import { rollUp } from './rollups/roll-up';
@@ -50,7 +57,7 @@ async function close(tx: Transaction, { siteId, firstDay: day }: Period): Promis
 async function deleteRawData(database: Database, { id, closedBefore }: Site): Promise<void> {
   for (const [table, rows] of Object.entries(RAW_TABLES)) {
     const sql = `DELETE FROM ${table} WHERE site_id = ? AND day < ? ORDER BY day LIMIT ${rows}`;
-    while (await database.write((tx) => tx.run(sql, [id, closedBefore]))) await giveWay();
+    while (await database.write((tx) => tx.run(sql, [id, closedBefore]))) await yieldToWriters();
   }
 }
 
@@ -64,7 +71,7 @@ export async function applyRetention(database: Database, siteId: number): Promis
     for (const day of await database.read((tx) => expiredDays(tx, site))) {
       if (day.level < RollupLevel.complete) await rollUp(database, day, RollupLevel.complete);
       if (!(await database.write((tx) => close(tx, day)))) break;
-      await giveWay();
+      await yieldToWriters();
     }
   }
   const closed = await readSite();

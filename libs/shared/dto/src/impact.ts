@@ -1,7 +1,7 @@
 import type { Measure } from './measures';
 
 /** The most rows that a ranking of landing pages or error groups has. */
-export const MOST_FINDINGS = 100;
+export const MAX_FINDINGS = 100;
 
 /** A 95% confidence interval. */
 export interface Bounds {

@@ -1,10 +1,10 @@
-/** A fault in what someone asked for. Its message is written for them, and safe to show. */
+/** An error in what someone asked for. Its message is written for them, and safe to show. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
   constructor(
     message: string,
-    /** The argument or form field at fault, where there is just one. */
+    /** The invalid argument or form field, where there is just one. */
     readonly field?: string,
   ) {
     super(message);

@@ -50,7 +50,7 @@ describeInBrowser('odd and bad input', () => {
     expect(await errorOf({ bands }, { x: { type: 'time' } })).toMatch(/edge 2026-02-30 is not finite/);
   });
 
-  it('refuses an unknown category without adding it, and draws again once mended', async () => {
+  it('refuses an unknown category without adding it, and draws again once fixed', async () => {
     const seen = await run((h) => {
       const chart = h.draw({ data: [90, 90, 90] }, { labels: [...'abc'], x: { type: 'category' } });
       const [message] = ['z', 'b'].map((edge) => {

@@ -15,7 +15,7 @@ export class ApiError extends Error {
   constructor(
     message: string,
     readonly code?: string,
-    /** The argument at fault. */
+    /** The invalid argument. */
     readonly field?: string,
   ) {
     super(message);

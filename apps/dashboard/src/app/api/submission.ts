@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { messageOf } from '@tidemark/ui';
 import { ApiError } from './api';
 
-/** Sends a native form, once at a time, and keeps the reason for a refusal beside the field at fault. */
+/** Sends a native form, once at a time, and keeps the reason for a refusal beside the invalid field. */
 export class Submission {
   readonly busy = signal(false);
 

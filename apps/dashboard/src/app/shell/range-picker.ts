@@ -11,7 +11,7 @@ import { choicesOf, dates, Icon, IconButton } from '@tidemark/ui';
 import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide';
 import {
   EARLIEST_DAY,
-  faultOf,
+  rangeErrorOf,
   LATEST_DAY,
   type Preset,
   presetRange,
@@ -36,7 +36,7 @@ export class RangePicker {
   protected readonly icons = { CalendarDays, ChevronLeft, ChevronRight };
   protected readonly limits = { min: EARLIEST_DAY, max: LATEST_DAY };
   protected readonly presets = choicesOf(PRESETS);
-  protected readonly fault = signal<string | undefined>(undefined);
+  protected readonly problem = signal<string | undefined>(undefined);
   protected readonly before = computed(() => stepped(this.view.range(), -1, this.view.site()));
   protected readonly after = computed(() => stepped(this.view.range(), 1, this.view.site()));
   protected readonly label = computed(() => {
@@ -53,7 +53,7 @@ export class RangePicker {
     style.setProperty('--left', `${left}px`);
     this.from().nativeElement.value = this.view.range().start;
     this.to().nativeElement.value = this.view.range().end;
-    this.fault.set(undefined);
+    this.problem.set(undefined);
   }
 
   protected choose(preset: Preset): void {
@@ -68,7 +68,7 @@ export class RangePicker {
     const days = { start: this.from().nativeElement.value, end: this.to().nativeElement.value };
     // A year passes through 0002, 0020 and 0202 as it is typed.
     const isUnfinished = [days.start, days.end].some((day) => day < '1000');
-    this.fault.set(isUnfinished ? undefined : faultOf(days));
-    if (!isUnfinished && !this.fault()) this.view.setRange(days);
+    this.problem.set(isUnfinished ? undefined : rangeErrorOf(days));
+    if (!isUnfinished && !this.problem()) this.view.setRange(days);
   }
 }

@@ -65,7 +65,7 @@ export function presetRange(preset: Preset, { today, firstDay }: SiteDays): Rang
 }
 
 /** Why these days cannot be a range, if they cannot. */
-export function faultOf({ start, end }: Days): string | undefined {
+export function rangeErrorOf({ start, end }: Days): string | undefined {
   if (!isDay(start) || !isDay(end)) return 'Both ends must be days of the calendar.';
   if (start > end) return 'From must not be after To.';
   if (start < EARLIEST_DAY || end > LATEST_DAY) return 'Both ends must lie between the years 1970 and 2999.';
@@ -92,7 +92,7 @@ export function stepped(range: Range, direction: -1 | 1, site: SiteDays): Range 
     const shift = Math.min(direction * lengthOf(range), toDayNumber(site.today) - toDayNumber(range.end));
     next = { start: addDays(range.start, shift), end: addDays(range.end, shift) };
   }
-  if (faultOf(next)) return undefined;
+  if (rangeErrorOf(next)) return undefined;
   const kin: Preset[] = byMonths ? ['month', 'last-month', '12mo'] : ['today', 'yesterday', '7d', '30d', '90d'];
   const presets = kin.map((preset) => presetRange(preset, site));
   return presets.find(({ start, end }) => start === next.start && end === next.end) ?? next;

@@ -3,7 +3,7 @@ import { type Filter, type Interval, INTERVALS, REPORT_LIMITS } from '@tidemark/
 import { readFilter } from './filters';
 import {
   DEFAULT_PRESET,
-  faultOf,
+  rangeErrorOf,
   type Preset,
   presetRange,
   PRESETS,
@@ -37,9 +37,9 @@ function readRange(params: Params, site: SiteDays, notices: string[]): Range {
   const [start, end, preset] = [params.get('from'), params.get('to'), params.get('range') ?? DEFAULT_PRESET];
   if (start !== null || end !== null) {
     const days = { start: start ?? '', end: end ?? '' };
-    const fault = faultOf(days);
-    if (!fault) return days;
-    notices.push(`The range in this link is not valid. ${fault} Showing the last 30 days.`);
+    const problem = rangeErrorOf(days);
+    if (!problem) return days;
+    notices.push(`The range in this link is not valid. ${problem} Showing the last 30 days.`);
   } else if (Object.hasOwn(PRESETS, preset)) {
     return presetRange(preset as Preset, site);
   } else {

@@ -6,8 +6,8 @@ import { counted, grouped, lastHours, oneLine } from '../words';
 import { alreadyTold, HOUR_MS, type News, type Watch, type Watcher } from './watcher';
 
 /** Anyone can post errors, so a flood of made-up ones must not become a flood of messages. */
-const MOST_OPEN = 100;
-const MOST_LISTED = 10;
+const MAX_OPEN = 100;
+const MAX_LISTED = 10;
 /** How long a group has to reach the alert's minimum. */
 const NEW_FOR_MS = 7 * DAY_MS;
 
@@ -56,8 +56,8 @@ async function groupsOfInterest({ database, reports, site, alert, open, now }: W
 }
 
 function listed(items: MessageItem[]): News['content']['sections'] {
-  const rest = items.length > MOST_LISTED ? [{ text: `And ${grouped(items.length - MOST_LISTED)} more.` }] : [];
-  return [{ items: [...items.slice(0, MOST_LISTED), ...rest] }];
+  const rest = items.length > MAX_LISTED ? [{ text: `And ${grouped(items.length - MAX_LISTED)} more.` }] : [];
+  return [{ items: [...items.slice(0, MAX_LISTED), ...rest] }];
 }
 
 function whyEnded(incident: Incident, group: Group | undefined, hours: number): string | undefined {
@@ -121,7 +121,7 @@ export const watchErrors: Watcher = async (watch) => {
   const stillOpen = watch.open.filter((incident) => !ended?.ends?.includes(incident));
   const untold = alarming
     .filter(({ id, subject }) => !told.has(subject) && !stillOpen.some((incident) => groupOf(incident) === id))
-    .slice(0, Math.max(0, MOST_OPEN - stillOpen.length));
+    .slice(0, Math.max(0, MAX_OPEN - stillOpen.length));
   const count = stillOpen.length + untold.length;
   return {
     reading: count > 0 ? `${counted(count, 'new or regressed error')}.` : 'No new or regressed error.',

@@ -4,12 +4,12 @@ import type { Content, Verdict, Watch } from './watcher';
 export interface Level {
   reading: string;
   isBad: boolean;
-  isWell: boolean;
+  isHealthy: boolean;
   titles: { started: string; recovered: string };
   url: string | undefined;
 }
 
-export function judgeLevel({ open, alert, now }: Watch, { reading, isBad, isWell, titles, url }: Level): Verdict {
+export function judgeLevel({ open, alert, now }: Watch, { reading, isBad, isHealthy, titles, url }: Level): Verdict {
   const content = (change: keyof Level['titles']): Content => {
     return { type: `alert.${change}`, title: titles[change], sections: [{ items: [{ text: reading }] }], url };
   };
@@ -17,5 +17,5 @@ export function judgeLevel({ open, alert, now }: Watch, { reading, isBad, isWell
     const starts = [{ subject: `${now} ${alert.revision}`, description: reading, endedAt: null }];
     return { reading, news: [{ content: content('started'), starts }] };
   }
-  return { reading, news: open.length > 0 && isWell ? [{ content: content('recovered'), ends: open }] : [] };
+  return { reading, news: open.length > 0 && isHealthy ? [{ content: content('recovered'), ends: open }] : [] };
 }

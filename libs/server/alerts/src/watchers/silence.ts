@@ -13,7 +13,7 @@ export const watchForSilence: Watcher = async (watch) => {
   return judgeLevel(watch, {
     reading: `${pageviews > 0 ? counted(pageviews, 'pageview') : 'No pageview'} in ${lastHours(hours)}.`,
     isBad: pageviews === 0,
-    isWell: pageviews > 0,
+    isHealthy: pageviews > 0,
     titles: { started: `${site.domain} has gone silent`, recovered: `${site.domain} has visitors again` },
     url: link('overview'),
   });

@@ -5,7 +5,7 @@ import { judgeLevel } from './level';
 import { hoursBefore, totalsOf, type Watch, type Watcher } from './watcher';
 
 const WEEKS_BACK = [1, 2, 3, 4];
-const LEAST_WEEKS = 2;
+const MIN_WEEKS = 2;
 /** Chance alone moves a count of n by about its square root. A change must be this many times that. */
 const BEYOND_CHANCE = 3;
 
@@ -31,7 +31,7 @@ async function compareVisitors({ database, reports, site, alert, now }: Watch): 
   const earlier = WEEKS_BACK.map((weeks) =>
     hoursBefore(site, calendar.sameTimeOn(today - 7 * weeks, now), hours),
   ).filter(({ start }) => start > firstDay);
-  if (earlier.length < LEAST_WEEKS) return undefined;
+  if (earlier.length < MIN_WEEKS) return undefined;
 
   const totals = await totalsOf(reports, 'traffic', [hoursBefore(site, now, hours), ...earlier]);
   const [current = 0, ...past] = totals.map(({ visitors }) => visitors);
@@ -43,7 +43,7 @@ async function compareVisitors({ database, reports, site, alert, now }: Watch): 
 
 function trafficWatcher(
   started: string,
-  judge: (visitors: Visitors, share: number, minimum: number) => { isBad: boolean; isWell: boolean },
+  judge: (visitors: Visitors, share: number, minimum: number) => { isBad: boolean; isHealthy: boolean },
 ): Watcher {
   return async (watch) => {
     const visitors = await compareVisitors(watch);
@@ -66,7 +66,7 @@ export const watchForSpike = trafficWatcher('Traffic spike', (visitors, share, m
   const { current, usual } = visitors;
   return {
     isBad: current >= minimum && current >= usual * (1 + share) && isBeyondChance(visitors),
-    isWell: current < minimum / 2 || current <= usual * (1 + share / 2),
+    isHealthy: current < minimum / 2 || current <= usual * (1 + share / 2),
   };
 });
 
@@ -74,7 +74,7 @@ export const watchForDrop = trafficWatcher('Traffic drop', (visitors, share, min
   const { current, usual } = visitors;
   return {
     isBad: usual >= minimum && current <= usual * (1 - share) && isBeyondChance(visitors),
-    // A night on which nobody is expected does not show that a broken site is mended.
-    isWell: current > 0 && current >= usual * (1 - share / 2),
+    // A night on which nobody is expected does not show that a broken site is fixed.
+    isHealthy: current > 0 && current >= usual * (1 - share / 2),
   };
 });

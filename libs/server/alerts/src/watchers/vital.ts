@@ -19,7 +19,7 @@ export const watchVital: Watcher = async (watch) => {
   return judgeLevel(watch, {
     reading: `${name} is ${p75} at the 75th percentile of ${samples}. Above ${poor} is poor.`,
     isBad: figures.rating === 'POOR',
-    isWell: figures.poor <= figures.count * RECOVERED_SHARE,
+    isHealthy: figures.poor <= figures.count * RECOVERED_SHARE,
     titles: {
       started: `${name} has turned poor on ${site.domain}`,
       recovered: `${name} has recovered on ${site.domain}`,

@@ -4,7 +4,7 @@ import { type Driver, MysqlHost } from './mysql-host';
 import type { Address } from './mysql-url';
 
 /**
- * Stands in for mysql2 and its pool in TypeORM, and sends all work to the first host that is well. mysql2's own
+ * Stands in for mysql2 and its pool in TypeORM, and sends all work to the first host that is healthy. mysql2's own
  * PoolCluster fails over only from a host that refuses connections, not from one that is silent or has no quorum.
  */
 export class MysqlHosts {
@@ -27,8 +27,8 @@ export class MysqlHosts {
     void Promise.all(this.hosts.map((host) => host.close())).then(() => callback());
   }
 
-  /** Looks at every host at once after a failure, and tells whether one is well. */
-  async findWellHost(): Promise<boolean> {
+  /** Looks at every host at once after a failure, and tells whether one is healthy. */
+  async findHealthyHost(): Promise<boolean> {
     const checks = this.hosts.map((host) => (host.failure ? undefined : host.check()));
     for (const [index, host] of this.hosts.entries()) {
       await checks[index];

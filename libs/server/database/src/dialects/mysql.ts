@@ -111,7 +111,7 @@ export function mysql({ addresses, ...credentials }: MysqlUrl): Dialect {
         name,
       ]);
     },
-    failOver: () => hosts.findWellHost(),
+    failOver: () => hosts.findHealthyHost(),
     keepCopy: () => undefined,
   };
 }

@@ -2,7 +2,7 @@ import { originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewel
 import type { OriginalPlace } from '@tidemark/dto';
 
 const LINES_AROUND = 5;
-const MOST_LINE_CHARACTERS = 300;
+const MAX_LINE_CHARACTERS = 300;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 /** What bundlers put before a path: `webpack://name/./`, or the way up from the output folder. */
 const BUNDLER_PREFIX = /^(?:webpack:\/\/[^/]*\/)?(?:\.{1,2}\/)*/;
@@ -13,7 +13,7 @@ function codeAround(source: string, line: number): OriginalPlace['code'] {
     .trimEnd()
     .split(LINE_BREAK, line + LINES_AROUND)
     .slice(first - 1)
-    .map((text, index) => ({ line: first + index, text: text.slice(0, MOST_LINE_CHARACTERS).toWellFormed() }));
+    .map((text, index) => ({ line: first + index, text: text.slice(0, MAX_LINE_CHARACTERS).toWellFormed() }));
 }
 
 /** Where a position of the built script came from, and what the code there was called. */

@@ -4,8 +4,8 @@ import { InputError, SOURCE_MAP_LIMITS } from '@tidemark/dto';
 /** The decoder takes any text, and makes nonsense of it. */
 const NOT_MAPPINGS = /[^A-Za-z\d+/,;]/;
 /** Each mapping and each line of a script, even an empty one, takes memory once it is decoded. */
-const MOST_ENTRIES = 3_000_000;
-const MOST_NESTING = 4;
+const MAX_ENTRIES = 3_000_000;
+const MAX_NESTING = 4;
 
 export const tooLarge = (name: string): InputError =>
   new InputError(
@@ -26,7 +26,7 @@ function countEntries(mappings: string): number {
 /** Throws what is wrong with a map or an index of maps, and returns how many entries it decodes to. */
 function checkShape(map: unknown, depth = 0): number {
   if (!isObject(map) || map.version !== 3) throw new Error('its "version" is not 3');
-  if (Array.isArray(map.sections) && depth < MOST_NESTING) {
+  if (Array.isArray(map.sections) && depth < MAX_NESTING) {
     let [entries, lastLine] = [0, 0];
     for (const section of map.sections as unknown[]) {
       const { map: inner, offset } = isObject(section) ? section : {};
@@ -64,8 +64,8 @@ export function checkSourceMap(name: string, content: Uint8Array): { file: strin
   if (content.length > SOURCE_MAP_LIMITS.bytes) throw tooLarge(name);
   try {
     const json = parseJson(content);
-    if (checkShape(json) > MOST_ENTRIES)
-      throw new Error(`it has over ${MOST_ENTRIES.toLocaleString('en-US')} mappings and lines`);
+    if (checkShape(json) > MAX_ENTRIES)
+      throw new Error(`it has over ${MAX_ENTRIES.toLocaleString('en-US')} mappings and lines`);
     const map = FlattenMap(json as SectionedSourceMapInput);
     for (const segments of decodedMappings(map)) {
       if (segments.some(([, source]) => source !== undefined && map.sources[source] === undefined))

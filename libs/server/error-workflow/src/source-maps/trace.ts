@@ -17,14 +17,14 @@ interface Call {
   callee: StackFrame | undefined;
 }
 
-const MOST_FRAMES = 50;
+const MAX_FRAMES = 50;
 const MINIFIED_NAME = /^[\w$]{1,2}$/;
 
 /** A stack is a visitor's text, and may hold any number. */
 const asPosition = (number = NaN): number | undefined => (number >= 0 && number < 2 ** 31 ? number : undefined);
 
 const framesOf = (stack: string): StackFrame[] =>
-  stackFrames(stack, MOST_FRAMES).map(({ function: name, file, line, column }) => {
+  stackFrames(stack, MAX_FRAMES).map(({ function: name, file, line, column }) => {
     return { function: name, file, line: asPosition(line), column: asPosition(column), original: undefined };
   });
 

@@ -10,7 +10,7 @@ import { DateTimeScalar } from '../scalars';
 const AuditOutcomeEnum = defineEnum<AuditOutcome>('AuditOutcome', 'How an attempt ended.', {
   DONE: 'It took effect.',
   REFUSED: 'The caller was not let in, or not allowed.',
-  FAILED: 'The input was not valid, or the server had a fault.',
+  FAILED: 'The input was not valid, or the server had an error.',
 });
 
 @ObjectType('AuditEntry', { description: 'A sign-in or a change, or an attempt at one.' })
@@ -21,7 +21,10 @@ class AuditEntryType implements AuditEntry {
   @Field(() => DateTimeScalar, { description: 'When.' })
   at!: number;
 
-  @Field(() => String, { nullable: true, description: "The user's email. Null for a stranger and the command line." })
+  @Field(() => String, {
+    nullable: true,
+    description: "The user's email. Null for an anonymous caller and the command line.",
+  })
   actor!: string | null;
 
   @Field(() => String, { description: '`web`, `command line`, or `API token` and its name.' })

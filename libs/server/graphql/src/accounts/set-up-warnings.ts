@@ -3,7 +3,7 @@ import type { Context } from '../context';
 
 const LOOPBACK = /^http:\/\/(localhost|127\.[\d.]+|\[::1\])(:\d+)?$/;
 
-/** What an operator should mend, most pressing first. */
+/** What an operator should fix, most pressing first. */
 export async function setUpWarnings({ services, request, publicUrl }: Context): Promise<string[]> {
   const { database, host } = services;
   const admins = (await listUsers(database)).filter((user) => user.role === 'ADMIN' && stateOf(user) === 'ACTIVE');

@@ -11,7 +11,7 @@ import { dropsOf, shareLinksOf, spanOf, storedEventsOf } from './site-facts';
 import { SiteSettingsType } from './site-settings';
 
 /** Counting reads every event of those days. */
-const MOST_COUNTED_DAYS = 31;
+const MAX_COUNTED_DAYS = 31;
 
 const Days = (): ReturnType<typeof Arg> =>
   Arg('days', () => Int, { defaultValue: 7, description: 'How many days to count, ending today.' });
@@ -29,7 +29,7 @@ class DropType implements DropCount {
   @Field(() => Int, { description: 'How many.' })
   count!: number;
 
-  @Field(() => String, { nullable: true, description: 'The latest foreign host, excluding pattern or fault.' })
+  @Field(() => String, { nullable: true, description: 'The latest foreign host, excluding pattern or error.' })
   example!: string | null;
 }
 
@@ -94,7 +94,7 @@ export class SiteType implements Omit<SiteDto, 'settings' | 'closedBefore'> {
   @OpenTo('admins')
   @Field(() => Float, { description: 'How many events were accepted or imported, for up to 31 days. Admins only.' })
   storedEvents(@Days() days: number, @Ctx() context: Context): Promise<number> {
-    return storedEventsOf(context, { site: this.site, days: checkDays(days, MOST_COUNTED_DAYS) });
+    return storedEventsOf(context, { site: this.site, days: checkDays(days, MAX_COUNTED_DAYS) });
   }
 
   @OpenTo('admins')

@@ -15,7 +15,7 @@ class Status {
   @Field(() => Float, { description: "The database's size. On MySQL it is the server's estimate." })
   databaseBytes!: number;
 
-  @Field(() => [String], { description: 'What should be mended in the set-up, most pressing first.' })
+  @Field(() => [String], { description: 'What should be fixed in the set-up, most pressing first.' })
   warnings!: string[];
 }
 

@@ -6,14 +6,14 @@ import { DateTimeScalar } from '../scalars';
 
 export const ErrorStateEnum = defineEnum<ErrorState>('ErrorState', 'Where the work on an error group stands.', {
   OPEN: 'Neither resolved nor ignored.',
-  RESOLVED: 'Marked as mended, and not seen since.',
-  REGRESSED: 'Marked as mended, but seen again since.',
+  RESOLVED: 'Marked as fixed, and not seen since.',
+  REGRESSED: 'Marked as fixed, but seen again since.',
   IGNORED: 'Still counted, but sets off no alert.',
 });
 
 export const ErrorDecisionEnum = defineEnum<ErrorDecision>('ErrorDecision', 'What to do with an error group.', {
   OPEN: 'Take back an earlier decision.',
-  RESOLVED: 'It is mended. Any later occurrence is a regression.',
+  RESOLVED: 'It is fixed. Any later occurrence is a regression.',
   IGNORED: 'It is of no interest, however often it occurs.',
 });
 

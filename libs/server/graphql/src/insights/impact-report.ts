@@ -1,11 +1,4 @@
-import {
-  type Cohort,
-  type Estimate,
-  type Finding,
-  type Measure,
-  MOST_FINDINGS,
-  type SpeedCohorts,
-} from '@tidemark/dto';
+import { type Cohort, type Estimate, type Finding, type Measure, MAX_FINDINGS, type SpeedCohorts } from '@tidemark/dto';
 import type { StudyResults } from '@tidemark/stats';
 import { Arg, Field, Int, ObjectType } from 'type-graphql';
 import { MeasureEnum } from '../enums';
@@ -18,7 +11,7 @@ const Top = (): ReturnType<typeof Arg> =>
   Arg('limit', () => Int, { defaultValue: 20, description: 'The most rows to return, up to 100.' });
 
 function top(findings: Finding[], limit: number): Finding[] {
-  checkPaging(limit, 0, MOST_FINDINGS);
+  checkPaging(limit, 0, MAX_FINDINGS);
   return findings.slice(0, limit);
 }
 

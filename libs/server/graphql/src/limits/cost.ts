@@ -7,7 +7,7 @@ type Resolved = GraphQLRequestContextDidResolveOperation<BaseContext>;
 
 const grouped = (units: number): string => units.toLocaleString('en-US');
 
-const MOST_COST = 500_000;
+const MAX_COST = 500_000;
 
 /** A unit is about one value in the answer. */
 const COST = { report: 2000, question: 200, mutation: 10_000 };
@@ -28,17 +28,19 @@ const refusal = (message: string): GraphQLError =>
 
 function costOf({ schema, document, operation, request }: Resolved): number {
   const { variables = {} } = request;
-  // Execution reports both of these faults, and runs nothing.
+  // Execution reports both of these problems, and runs nothing.
   if (!operation) return 0;
   if (getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors) return 0;
   try {
     // The library's `getComplexity` would also walk the whole document, which takes longer than the sum.
     const sum = (estimator: ComplexityEstimator): number => {
-      const faults: GraphQLError[] = [];
-      const context = new ValidationContext(schema, document, new TypeInfo(schema), (fault) => faults.push(fault));
+      const problems: GraphQLError[] = [];
+      const context = new ValidationContext(schema, document, new TypeInfo(schema), (problem) =>
+        problems.push(problem),
+      );
       const rule = createComplexityRule({ maximumComplexity: Infinity, variables, estimators: [estimator] })(context);
       rule.onOperationDefinitionEnter(operation);
-      if (faults[0]) throw faults[0];
+      if (problems[0]) throw problems[0];
       return rule.complexity;
     };
     // A series is costed before the report that holds it, so the longest range takes a pass of its own.
@@ -55,9 +57,9 @@ function costOf({ schema, document, operation, request }: Resolved): number {
 
 function checkCost(resolved: Resolved): Promise<void> {
   const cost = costOf(resolved);
-  if (cost <= MOST_COST) return Promise.resolve();
+  if (cost <= MAX_COST) return Promise.resolve();
   throw refusal(
-    `This request costs ${grouped(cost)} units, and the most is ${grouped(MOST_COST)}. Lower its limits, choose a longer interval, or split it.`,
+    `This request costs ${grouped(cost)} units, and the most is ${grouped(MAX_COST)}. Lower its limits, choose a longer interval, or split it.`,
   );
 }
 

@@ -3,10 +3,10 @@ import type { Request, RequestHandler } from 'express';
 import { type DocumentNode, type FragmentDefinitionNode, Kind, parse, type SelectionSetNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 
-export const MOST_BODY_BYTES = 256 * 1024;
-export const MOST_TOKENS = 20_000;
+export const MAX_BODY_BYTES = 256 * 1024;
+export const MAX_TOKENS = 20_000;
 
-const MOST = {
+const MAX = {
   definitions: 100,
   depth: 20,
   aliases: 300,
@@ -22,7 +22,7 @@ const tooBig = (most: number, what: string): InputError =>
 
 /** Counts with every fragment written out. It stops at the first limit, so fragments that multiply cost nothing. */
 function checkDocument({ definitions }: DocumentNode): void {
-  if (definitions.length > MOST.definitions) throw tooBig(MOST.definitions, 'operations and fragments');
+  if (definitions.length > MAX.definitions) throw tooBig(MAX.definitions, 'operations and fragments');
   const fragments = new Map<string, FragmentDefinitionNode>();
   for (const node of definitions) if (node.kind === Kind.FRAGMENT_DEFINITION) fragments.set(node.name.value, node);
   const visited = new Set<SelectionSetNode>();
@@ -33,18 +33,18 @@ function checkDocument({ definitions }: DocumentNode): void {
   function walk(set: SelectionSetNode | undefined, path: string, depth: number): void {
     // A fragment that spreads itself is for validation to refuse.
     if (!set || open.has(set)) return;
-    if (depth > MOST.depth || open.size > MOST.brackets) throw tooBig(MOST.depth, 'levels of nesting');
+    if (depth > MAX.depth || open.size > MAX.brackets) throw tooBig(MAX.depth, 'levels of nesting');
     visited.add(set);
     open.add(set);
     for (const node of set.selections) {
-      if (++selections > MOST.selections) throw tooBig(MOST.selections, 'fields');
+      if (++selections > MAX.selections) throw tooBig(MAX.selections, 'fields');
       if (node.kind === Kind.FRAGMENT_SPREAD) walk(fragments.get(node.name.value)?.selectionSet, path, depth);
       else if (node.kind === Kind.INLINE_FRAGMENT) walk(node.selectionSet, path, depth);
       else {
-        if (node.alias && ++aliases > MOST.aliases) throw tooBig(MOST.aliases, 'aliases');
+        if (node.alias && ++aliases > MAX.aliases) throw tooBig(MAX.aliases, 'aliases');
         const place = `${path}.${(node.alias ?? node.name).value}`;
         const count = (repeats.get(place) ?? 0) + 1;
-        if (count > MOST.repeats) throw tooBig(MOST.repeats, 'repeats of one field');
+        if (count > MAX.repeats) throw tooBig(MAX.repeats, 'repeats of one field');
         repeats.set(place, count);
         walk(node.selectionSet, place, depth + 1);
       }
@@ -60,14 +60,14 @@ function checkDocument({ definitions }: DocumentNode): void {
   }
 }
 
-/** Why a query is too big, if it is. Faults of other kinds are left for Apollo to report. */
+/** Why a query is too big, if it is. Errors of other kinds are left for Apollo to report. */
 function excessOf(query: string): string | undefined {
   try {
-    checkDocument(parse(query, { noLocation: true, maxLexicalTokens: MOST_TOKENS }));
+    checkDocument(parse(query, { noLocation: true, maxLexicalTokens: MAX_TOKENS }));
   } catch (error) {
     if (error instanceof InputError) return error.message;
-    if (error instanceof RangeError) return tooBig(MOST.depth, 'levels of nesting').message;
-    if (String(error).includes(`${MOST_TOKENS} tokens`)) return tooBig(MOST_TOKENS, 'words and signs').message;
+    if (error instanceof RangeError) return tooBig(MAX.depth, 'levels of nesting').message;
+    if (String(error).includes(`${MAX_TOKENS} tokens`)) return tooBig(MAX_TOKENS, 'words and signs').message;
   }
   return undefined;
 }

@@ -29,7 +29,7 @@ export class ImportResolver {
   @OpenTo('admins')
   @Query(() => Float, { description: 'The most bytes that `POST /api/import` takes, unpacked. Admins only.' })
   uploadLimit(@Ctx() { services }: Context): number {
-    return services.mostUploadBytes;
+    return services.maxUploadBytes;
   }
 
   @OpenTo('admins')

@@ -12,7 +12,7 @@ import type { BreakdownRow } from './row-types';
 import type { Section } from './section';
 
 @ObjectType({
-  description: 'One fault: errors of the same type, message and top frame, whatever ids or numbers they hold.',
+  description: 'One bug: errors of the same type, message and top frame, whatever ids or numbers they hold.',
 })
 export class ErrorGroup extends ErrorCounts {
   @Field(() => ID, { description: 'The same in every report.' })

@@ -34,10 +34,10 @@ const measuresAsText = (event: JsonObject): Measured => ({
 });
 
 /**
- * Mends events as converters from CSV and databases write them: with names in another case, and numbers and objects
- * as text. Gives nothing if the file's first events need no mending, so that a clean file pays nothing for this.
+ * Fixes events as converters from CSV and databases write them: with names in another case, and numbers and objects
+ * as text. Gives nothing if the file's first events need no fixing, so that a clean file pays nothing for this.
  */
-export function createMender(
+export function createFixer(
   sample: JsonObject[],
   context: ReadContext,
   notes: Notes,

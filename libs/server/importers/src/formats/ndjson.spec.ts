@@ -9,7 +9,7 @@ it('hands every time on as an instant, and reports those that it cannot', async 
   expect(notes).toEqual(["Times without a zone were read in Europe/Paris, the site's zone (1 line)."]);
 });
 
-it("leaves an event's other faults to validation, and does not check its host", async () => {
+it("leaves an event's other problems to validation, and does not check its host", async () => {
   const event = { type: 'pageview', visitor: 7, url: 'https://elsewhere.example/' };
   expect((await read(toLines([event]))).readings).toEqual([{ line: 1, event }]);
 });

@@ -2,7 +2,7 @@ import { isObject, isObjectThat, type JsonObject, parseObject, tryObject } from 
 import { TimeReader } from '../time/time-reader';
 import type { LineFormat } from '../types';
 import { REQUIRED_FIELDS } from './event-fields';
-import { createMender, withProperNames } from './loose-json';
+import { createFixer, withProperNames } from './loose-json';
 
 export const ndjson: LineFormat = {
   name: 'NDJSON',
@@ -12,8 +12,8 @@ export const ndjson: LineFormat = {
   ),
   open(context, notes, sample) {
     const objects = sample.map(({ text }) => tryObject(text)).filter(isObject);
-    const mend = createMender(objects, context, notes);
-    const parse = mend ? (text: string): JsonObject => mend(parseObject(text)) : parseObject;
+    const fix = createFixer(objects, context, notes);
+    const parse = fix ? (text: string): JsonObject => fix(parseObject(text)) : parseObject;
     const times = new TimeReader(context, notes);
     times.learnFrom(objects.map((object) => withProperNames(object).at));
     return {

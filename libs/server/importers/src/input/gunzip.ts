@@ -30,6 +30,6 @@ export async function* gunzip(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buff
 }
 
 function explain(error: NodeJS.ErrnoException): InputError {
-  const fault = error.code === 'Z_BUF_ERROR' ? 'cut short' : `damaged (${error.message})`;
-  return new InputError(`The gzip file is ${fault}. Import a whole copy to add the rest; nothing will count twice.`);
+  const problem = error.code === 'Z_BUF_ERROR' ? 'cut short' : `damaged (${error.message})`;
+  return new InputError(`The gzip file is ${problem}. Import a whole copy to add the rest; nothing will count twice.`);
 }

@@ -61,7 +61,7 @@ export class JsonSplitter implements Splitter {
     const lines: Line[] = [];
     if (this.began) this.finish(lines);
     else if (this.inArray)
-      lines.push({ number: this.number, fault: 'the array has no "]": the file may be cut short' });
+      lines.push({ number: this.number, problem: 'the array has no "]": the file may be cut short' });
     return lines;
   }
 

@@ -13,7 +13,7 @@ export interface TextLine {
   cells?: string[];
 }
 
-export type Line = TextLine | { number: number; fault: string };
+export type Line = TextLine | { number: number; problem: string };
 
 export const hasText = (line: Line): line is TextLine => 'text' in line;
 
@@ -50,7 +50,7 @@ export class LineBuilder {
   finish(lines: Line[], number: number, chunk: Buffer = NOTHING, start = 0, end = 0): void {
     const size = this.size + end - start;
     if (size > MAX_LINE_BYTES) {
-      lines.push({ number, fault: TOO_LONG });
+      lines.push({ number, problem: TOO_LONG });
     } else if (size > 0) {
       const decoded =
         this.size === 0
@@ -58,7 +58,7 @@ export class LineBuilder {
           : decodeLine(Buffer.concat([...this.parts, chunk.subarray(start, end)]), 0, size, this.notes);
       const text = decoded && !this.isVerbatim ? trim(decoded) : decoded;
       if (text) lines.push({ number, text });
-      else if (text === undefined) lines.push({ number, fault: OTHER_ENCODING });
+      else if (text === undefined) lines.push({ number, problem: OTHER_ENCODING });
     }
     if (this.size > 0) this.parts = [];
     this.size = 0;

@@ -10,7 +10,7 @@ import type { Notes } from '../notes';
 import { printable, quoteAll } from '../quote';
 import { checkSize, type Unpacking } from './unpacking';
 
-const MOST_ENTRIES = 10_000;
+const MAX_ENTRIES = 10_000;
 /** Folders, and what macOS adds to an archive. */
 const NO_CONTENT = /\/$|^__MACOSX\/|(^|\/)\.DS_Store$/;
 
@@ -58,7 +58,7 @@ async function open(bytes: AsyncIterable<Buffer>): Promise<ZipFile> {
 }
 
 async function listFiles(zip: ZipFile): Promise<Entry[]> {
-  if (zip.entryCount > MOST_ENTRIES) throw new InputError('The zip file holds thousands of files. Unpack it first.');
+  if (zip.entryCount > MAX_ENTRIES) throw new InputError('The zip file holds thousands of files. Unpack it first.');
   const files: Entry[] = [];
   try {
     for await (const entry of zip.eachEntry()) if (!NO_CONTENT.test(entry.fileName)) files.push(entry);

@@ -80,7 +80,7 @@ export class NumberReader {
     if (way) return way;
     // Those who write decimal commas cannot part their cells with commas too.
     if (isUnknown && this.delimiter === ',' && text.includes('.')) return 'point';
-    const mend = 'say which with --decimal point or --decimal comma';
-    throw new AmbiguityError(`${measure} ${quote(text)} may have a decimal mark or a mark of thousands: ${mend}`);
+    const advice = 'say which with --decimal point or --decimal comma';
+    throw new AmbiguityError(`${measure} ${quote(text)} may have a decimal mark or a mark of thousands: ${advice}`);
   }
 }

@@ -45,7 +45,7 @@ export class RowSplitter implements Splitter {
     if (this.open) {
       this.open.others.push(line);
       if (hasText(line)) this.extend(line.text);
-      else this.fail(line.fault);
+      else this.fail(line.problem);
     } else if (line.number <= this.header.line) {
       const isTitle = line.number < this.header.line && (!hasText(line) || trim(line.text) !== '');
       if (isTitle) this.notes.add('Text above the header was passed over');
@@ -82,11 +82,11 @@ export class RowSplitter implements Splitter {
   }
 
   /** Gives up the open row's first line, and reads its other lines as rows of their own. */
-  private fail(fault: string): void {
+  private fail(problem: string): void {
     if (!this.open) return;
     const { first, others } = this.open;
     this.open = undefined;
-    this.rows.push({ number: first.number, fault });
+    this.rows.push({ number: first.number, problem });
     const last = others.at(-1)?.number ?? 0;
     const { once, twice } = this.reread;
     this.reread = { once: Math.max(once, last), twice: first.number < once ? Math.max(twice, last - 1) : twice };

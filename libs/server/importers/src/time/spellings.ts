@@ -47,12 +47,12 @@ const SPELLINGS = [
 ].map((source) => new RegExp(`^${source}$`, 'i'));
 
 const MAX_LENGTH = 120;
-const MEND = 'write it as in 2026-03-04T15:30:00Z';
+const ADVICE = 'write it as in 2026-03-04T15:30:00Z';
 
 /** Reads the spellings that can mean only one thing. `Date.parse` would guess, and in the machine's zone. */
 export function parseWrittenTime(text: string, order?: DateOrder): WrittenTime {
   const parts = match(text);
-  if (!parts) throw new InputError(`${quote(text)} is not a time in a known spelling: ${MEND}`);
+  if (!parts) throw new InputError(`${quote(text)} is not a time in a known spelling: ${ADVICE}`);
   const { first } = parts;
   const ownOrder = first ? plainOrder(parts) : undefined;
   if (first) arrange(parts, order ?? ownOrder ?? refuseAmbiguous(text));
@@ -94,8 +94,8 @@ function arrange(parts: Parts, order: DateOrder): void {
 }
 
 function refuseAmbiguous(text: string): never {
-  const mend = 'say which with --date-order dmy, mdy or ymd';
-  throw new AmbiguityError(`${quote(text)} may have the day, the month or the year first: ${mend}`);
+  const advice = 'say which with --date-order dmy, mdy or ymd';
+  throw new AmbiguityError(`${quote(text)} may have the day, the month or the year first: ${advice}`);
 }
 
 function dateOf({ year = '', month = '', day = '' }: Parts): number {

@@ -81,7 +81,7 @@ export class Collector {
 
   private async noteInvalid(body: unknown, cause: string): Promise<void> {
     const { site: name, events } = (body ?? {}) as { site?: unknown; events?: unknown };
-    // The request is at fault whether or not the database is there to hear of it.
+    // The request is invalid whether or not the database is there to hear of it.
     const site = typeof name === 'string' ? await this.findSite(name).catch(() => undefined) : undefined;
     if (site) this.drops.note(site, 'INVALID', (Array.isArray(events) && events.length) || 1, cause);
   }

@@ -2,8 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { appendEvents, type Database, DatabaseUnavailableError, type StoredEvent } from '@tidemark/database';
 import { Refusal } from './refusal';
 
-const MOST_QUEUED_EVENTS = 20_000;
-const MOST_EVENTS_PER_COMMIT = 2000;
+const MAX_QUEUED_EVENTS = 20_000;
+const MAX_EVENTS_PER_COMMIT = 2000;
 const PATIENCE_MS = 5000;
 
 interface Parcel {
@@ -28,7 +28,7 @@ export class GroupCommit {
 
   constructor(
     private readonly database: Database,
-    private readonly capacity = MOST_QUEUED_EVENTS,
+    private readonly capacity = MAX_QUEUED_EVENTS,
   ) {}
 
   /** Resolves once the events are on disk. */
@@ -50,7 +50,7 @@ export class GroupCommit {
       // Every request that has already reached the machine joins the queue first.
       await nextTurn();
       let [parcels, events] = [0, 0];
-      while (parcels < this.queue.length && events < MOST_EVENTS_PER_COMMIT)
+      while (parcels < this.queue.length && events < MAX_EVENTS_PER_COMMIT)
         events += this.queue[parcels++]?.events.length ?? 0;
       await this.commit(this.queue.splice(0, parcels));
       this.queuedEvents -= events;
@@ -72,7 +72,7 @@ export class GroupCommit {
         this.refusedEvents += countEvents(parcels);
         for (const parcel of parcels) parcel.reject(error);
       } else {
-        // One of them is at fault, and must not take the others with it.
+        // One of them is the cause, and must not take the others with it.
         for (const parcel of parcels) await this.commit([parcel]);
       }
     }

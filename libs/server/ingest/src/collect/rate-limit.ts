@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 
 const WINDOW_MS = 60_000;
-const MOST_ADDRESSES = 50_000;
+const MAX_ADDRESSES = 50_000;
 
 /** Counts each address's events by the minute. Past its size it forgets the addresses that have been quiet longest. */
 export class RateLimit {
-  private readonly windows = new LRUCache<string, { endsAt: number; events: number }>({ max: MOST_ADDRESSES });
+  private readonly windows = new LRUCache<string, { endsAt: number; events: number }>({ max: MAX_ADDRESSES });
 
   /** `eventsPerMinute` of 0 sets no limit. */
   constructor(readonly eventsPerMinute: number) {}

@@ -1,11 +1,11 @@
 import { EVENT_LIMITS, type Props } from '@tidemark/dto';
 import { cleanStack } from '@tidemark/enrich';
 
-const MOST_DEPTH = 4;
+const MAX_DEPTH = 4;
 
 function* leavesOf(value: unknown, path: string[]): Generator<[string, Props[string]]> {
   if (typeof value === 'object' && value !== null) {
-    if (path.length === MOST_DEPTH) return;
+    if (path.length === MAX_DEPTH) return;
     for (const [key, inner] of Object.entries(value)) yield* leavesOf(inner, [...path, key]);
   } else if (path.length > 0 && value !== undefined) {
     // The events of links come with whole URLs, whose queries may carry tokens.

@@ -6,7 +6,7 @@ import { expecting, text } from '../event-schema';
 import { flatProps } from './flat-props';
 import { forward, parse } from './forward';
 
-const MOST_DOMAINS = 10;
+const MAX_DOMAINS = 10;
 
 /** The script sends short names, and the Events API long ones. */
 function spelledOut(body: Record<string, unknown>): object {
@@ -32,7 +32,7 @@ function objectIn(value: unknown): object | undefined {
 
 const domains = text
   .transform((list) => list.split(','))
-  .refine((list) => list.length <= MOST_DOMAINS, `must name at most ${MOST_DOMAINS} sites`);
+  .refine((list) => list.length <= MAX_DOMAINS, `must name at most ${MAX_DOMAINS} sites`);
 
 const anyBody = z.record(z.string(), z.unknown(), expecting('an object'));
 const requestSchema = z.object({

@@ -10,7 +10,7 @@ import { flatProps } from './flat-props';
 import { forward, parse } from './forward';
 
 const TYPES = ['event', 'performance', 'engagement', 'error', 'identify'] as const;
-const MOST_IN_BATCH = 500;
+const MAX_IN_BATCH = 500;
 
 const optionalText = text.nullish();
 const messageSchema = z.object(
@@ -35,7 +35,7 @@ const messageSchema = z.object(
 );
 const batchSchema = z
   .array(z.unknown(), expecting('a list'))
-  .max(MOST_IN_BATCH, `must have at most ${MOST_IN_BATCH} entries`);
+  .max(MAX_IN_BATCH, `must have at most ${MAX_IN_BATCH} entries`);
 
 type Message = z.infer<typeof messageSchema>;
 
@@ -72,8 +72,8 @@ async function send(collector: Collector, body: unknown, visit: Visit, leadMs = 
   const { website } = message.payload;
   const site = await collector.findSite(website);
   if (!site) {
-    const mend = 'Set it with `tidemark site edit DOMAIN --umami-id ID`.';
-    throw new Refusal(400, `No site has the Umami website id ${JSON.stringify(website.slice(0, 64))}. ${mend}`);
+    const advice = 'Set it with `tidemark site edit DOMAIN --umami-id ID`.';
+    throw new Refusal(400, `No site has the Umami website id ${JSON.stringify(website.slice(0, 64))}. ${advice}`);
   }
   // Tidemark keeps nothing about a person.
   if (message.type === 'identify') return { accepted: 0, dropped: 1 };

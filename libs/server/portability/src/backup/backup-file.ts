@@ -31,8 +31,8 @@ export const fromCell = (cell: Cell): Value => (Array.isArray(cell) ? Buffer.fro
 
 export const toLine = (entry: Entry): string => `${JSON.stringify(entry)}\n`;
 
-export const notWhole = (path: string, fault: string): InputError =>
-  new InputError(`${path} is ${fault}. Restore a whole copy of it, or another backup.`);
+export const notWhole = (path: string, problem: string): InputError =>
+  new InputError(`${path} is ${problem}. Restore a whole copy of it, or another backup.`);
 
 const BEGINNING = Buffer.from(`{"format":"${FORMAT}",`);
 

@@ -2,7 +2,7 @@ import { appendEvents, type Database, Import, type StoredEvent } from '@tidemark
 import { type ImportOutcome, InputError } from '@tidemark/dto';
 
 const REPORT_MS = 1000;
-const MOST_NAME_CHARACTERS = 255;
+const MAX_NAME_CHARACTERS = 255;
 const NOTHING_YET: ImportOutcome = { repeated: 0, skipped: [], faults: [], notes: [] };
 
 /** Stores an import's events under its id, and keeps its record up to date for whoever watches. */
@@ -27,7 +27,7 @@ export class RunningImport {
       manager.insert(Import, {
         siteId,
         // The end of a path says most.
-        fileName: fileName.slice(-MOST_NAME_CHARACTERS).toWellFormed(),
+        fileName: fileName.slice(-MAX_NAME_CHARACTERS).toWellFormed(),
         uploadedBy,
         state: 'RUNNING',
         startedAt: Date.now(),

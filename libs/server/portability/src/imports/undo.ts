@@ -1,7 +1,7 @@
 import {
   type Database,
   firstOpenDay,
-  giveWay,
+  yieldToWriters,
   Import,
   markPending,
   type SiteDay,
@@ -13,7 +13,7 @@ import { asItStands, type PastImport } from './history';
 
 const EVENTS_PER_DELETE = 2000;
 /** A change of the site's zone may since have moved events to a neighbouring day. */
-const MOST_DAYS_MOVED = 2;
+const MAX_DAYS_MOVED = 2;
 
 /** Marks an import as one to undo. Any server then takes it up, also after a restart. */
 export function requestUndo(database: Database, siteId: number, id: number): Promise<PastImport> {
@@ -62,12 +62,12 @@ export async function undoImport(database: Database, id: number, updateReports: 
   if (!record) return;
   const { siteId, firstDay, lastDay } = record;
   if (firstDay !== null && lastDay !== null) {
-    const range = { start: firstDay - MOST_DAYS_MOVED, end: lastDay + MOST_DAYS_MOVED };
+    const range = { start: firstDay - MAX_DAYS_MOVED, end: lastDay + MAX_DAYS_MOVED };
     for await (const day of daysWithEventsBetween(database, siteId, range)) {
       for (let from: number | undefined = -Number.MAX_SAFE_INTEGER; from !== undefined;) {
         const visitor: number = from;
         from = await database.write((tx) => removeSome(tx, id, { siteId, day }, visitor));
-        await giveWay();
+        await yieldToWriters();
       }
     }
     await updateReports();

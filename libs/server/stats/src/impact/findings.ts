@@ -1,5 +1,5 @@
 import { unpackError } from '@tidemark/database';
-import { type Estimate, type Finding, type Measure, MEASURES, MOST_FINDINGS, VERDICTS } from '@tidemark/dto';
+import { type Estimate, type Finding, type Measure, MEASURES, MAX_FINDINGS, VERDICTS } from '@tidemark/dto';
 import type { SiteTexts } from '../goals/step-tests';
 import type { Comparison } from './statistics';
 import type { Strata } from './strata';
@@ -41,7 +41,7 @@ function surestOfEachPage(candidates: Candidate[]): Candidate[] {
 
 async function ranked({ tx, dictionary, checkTime }: SiteTexts, candidates: Candidate[]): Promise<Finding[]> {
   checkTime();
-  const top = candidates.sort(byGain).slice(0, MOST_FINDINGS);
+  const top = candidates.sort(byGain).slice(0, MAX_FINDINGS);
   const texts = await dictionary.textsOf(
     tx,
     top.flatMap(({ id, detail }) => (detail ? [id, detail] : id)),

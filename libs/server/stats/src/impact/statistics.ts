@@ -6,10 +6,10 @@ const Z_95 = 1.959964;
 /** The chance that a report without any real association still calls one clear. */
 const FALSE_ALARM = 0.025;
 /** A stratum with fewer unaffected sessions has no rate worth comparing with. */
-const LEAST_CONTROLS = 10;
-const LEAST_SESSIONS = 30;
+const MIN_CONTROLS = 10;
+const MIN_SESSIONS = 30;
 /** The usual condition for treating a count as normally distributed. */
-const LEAST_EXPECTED = 5;
+const MIN_EXPECTED = 5;
 /** Imagined sessions at the stratum's own rate, so that a small cohort without a success still has a variance. */
 const PRIOR_SESSIONS = 4;
 
@@ -44,7 +44,7 @@ export class Comparison {
 
   addStratum(sessions: number, successes: number, controls: number, controlSuccesses: number): void {
     this.affected += sessions;
-    if (sessions === 0 || controls < LEAST_CONTROLS) return;
+    if (sessions === 0 || controls < MIN_CONTROLS) return;
     const all = sessions + controls;
     const pooled = (successes + controlSuccesses) / all;
     const varianceOfRate = (count: number, of: number): number => {
@@ -64,7 +64,7 @@ export class Comparison {
 
   get hasEnoughSessions(): boolean {
     const isEnough = (sessions: number, successes: number): boolean =>
-      sessions >= LEAST_SESSIONS && Math.min(successes, sessions - successes) >= LEAST_EXPECTED;
+      sessions >= MIN_SESSIONS && Math.min(successes, sessions - successes) >= MIN_EXPECTED;
     return isEnough(this.compared, this.evenSuccesses) && isEnough(this.controls, this.evenControlSuccesses);
   }
 

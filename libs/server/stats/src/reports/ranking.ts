@@ -4,7 +4,7 @@ import type { Figures, MetricName } from '../tallies/metrics';
 import type { FigureName, Ranking, Row } from './question';
 
 /** More rows than this with one and the same figure stay in order of first appearance: their texts are not all read. */
-const MOST_TIES_BY_TEXT = 5000;
+const MAX_TIES_BY_TEXT = 5000;
 
 export interface Breakdown {
   tx: Transaction;
@@ -100,7 +100,7 @@ export async function pageOfKeys(breakdown: Breakdown, keys: number[], ranking: 
   const ranked = best(offset + limit, keys, scoreOf);
 
   const { runs, firstRank } = runsOnPage(ranked, ranking);
-  const ties = runs.filter((run) => run.length > 1 && run.length <= MOST_TIES_BY_TEXT);
+  const ties = runs.filter((run) => run.length > 1 && run.length <= MAX_TIES_BY_TEXT);
   const tiedKeys = ties.flat().map(({ key }) => key);
   const texts = await breakdown.dictionary.textsOf(breakdown.tx, tiedKeys);
   const textOf = ({ key }: Ranked): string => texts.get(key) ?? '';

@@ -10,12 +10,12 @@ import { readRollups, replaceRollups, type Rollups } from './rollup-store';
 import { RollupLevel, type Subject, subjectsAt } from './subjects';
 
 /** A day with more blocks is scanned once for each subject, since its pages may be too many to tally all at once. */
-const MOST_BLOCKS_IN_ONE_PASS = 200;
+const MAX_BLOCKS_IN_ONE_PASS = 200;
 
 const tableOf = ({ metric, grouping }: Subject): Table => new Table(METRICS[metric], keyReaderOf(grouping));
 
 function passesFor(subjects: Subject[], blocks: number): Subject[][] {
-  if (blocks <= MOST_BLOCKS_IN_ONE_PASS) return [subjects];
+  if (blocks <= MAX_BLOCKS_IN_ONE_PASS) return [subjects];
   const isOfPages = ({ grouping }: Subject): boolean => grouping.endsWith('PAGE');
   return [subjects.filter((subject) => !isOfPages(subject)), ...subjects.filter(isOfPages).map((subject) => [subject])];
 }

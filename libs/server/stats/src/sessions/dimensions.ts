@@ -1,4 +1,4 @@
-import { TextKind, type Whereabouts } from '@tidemark/database';
+import { TextKind, type ClientInfo } from '@tidemark/database';
 import type { Dimension } from '@tidemark/dto';
 import type { Acquisition } from './acquisition';
 
@@ -6,7 +6,7 @@ export type SessionDimension = Exclude<Dimension, 'PAGE'>;
 
 /** What a session's dimensions are read from. */
 export interface SessionFacts {
-  client: Whereabouts;
+  client: ClientInfo;
   /** Missing if the session has no pageview. */
   views?: { entryPage: string; exitPage: string; acquisition: Acquisition };
 }
@@ -29,7 +29,7 @@ const acquisition = (name: keyof Acquisition): Definition => ({
   read: ({ views }) => views?.acquisition[name],
 });
 
-const client = (name: keyof Whereabouts): Definition => ({
+const client = (name: keyof ClientInfo): Definition => ({
   kind: TextKind.label,
   needsPageview: false,
   read: (facts) => facts.client[name],

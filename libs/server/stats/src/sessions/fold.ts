@@ -1,7 +1,7 @@
 import {
   claimPending,
   type Database,
-  giveWay,
+  yieldToWriters,
   type PendingDay,
   pendingDays,
   readEvents,
@@ -52,7 +52,7 @@ export async function foldDays(database: Database, days: PendingDay[], beforeEac
     do {
       beforeEachStep?.();
       if (performance.now() - turnBegan > TURN_MS) {
-        await giveWay();
+        await yieldToWriters();
         turnBegan = performance.now();
       }
     } while (await database.derive((tx) => foldSome(tx, database, pending)));

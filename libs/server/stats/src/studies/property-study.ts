@@ -6,7 +6,7 @@ import { byCountThenText } from './order';
 import type { Study, StudyContext } from './study';
 
 const TEXTS_PER_READ = 5000;
-const MOST_NAMES = 100;
+const MAX_NAMES = 100;
 
 export interface PropertyRequest {
   event: string;
@@ -97,7 +97,7 @@ export class PropertyStudy implements Study<Properties> {
           (row) => row.name,
         ),
       )
-      .slice(0, MOST_NAMES);
+      .slice(0, MAX_NAMES);
   }
 
   private async rowsOf(name: string): Promise<Properties['rows']> {

@@ -20,7 +20,7 @@ export interface Cell {
 }
 
 export interface Row {
-  /** Often a stranger's text. */
+  /** Often untrusted text. */
   label: string;
   /** What sorts and is saved in place of the label, such as a date in ISO form. */
   key?: string | number;

@@ -63,7 +63,7 @@ export class AuditPage {
       ...entry,
       ...OUTCOMES[entry.outcome],
       at: ownMoment(entry.at),
-      actor: entry.actor ?? (entry.via === 'web' ? 'A stranger' : 'The operator'),
+      actor: entry.actor ?? (entry.via === 'web' ? 'Anonymous' : 'The operator'),
       details: inWords(JSON.parse(entry.details), ' · '),
     })),
   );

@@ -18,7 +18,7 @@ const COLUMNS: (Column & { sort?: ErrorSort })[] = [
 ];
 const USUAL_SORT = { column: 1, descending: true };
 /** More rows than this are on their way to a file, which has no use for sparklines. */
-const MOST_WITH_TRENDS = 50;
+const MAX_WITH_TRENDS = 50;
 
 /** The groups of errors, as a table whose rows lead to their pages. */
 @Injectable({ providedIn: 'root' })
@@ -37,7 +37,7 @@ export class ErrorGroups {
       variables,
       load: async ({ sort: { column, descending } = USUAL_SORT, ...paging }, abort) => {
         const ranking = { sort: COLUMNS[column]?.sort ?? 'OCCURRENCES', order: descending ? 'DESC' : 'ASC' } as const;
-        const withTrends = hasEvents && paging.limit <= MOST_WITH_TRENDS;
+        const withTrends = hasEvents && paging.limit <= MAX_WITH_TRENDS;
         const { errors } = (
           await this.api.ask(ErrorGroupRowsDocument, { ...variables, ...paging, ...ranking, withTrends }, abort)
         ).report;

@@ -18,7 +18,7 @@ interface RateCell {
 }
 
 /** Below this, a rate says more about chance than about the cohort. */
-const LEAST_SESSIONS = 30;
+const MIN_SESSIONS = 30;
 
 const percent = (value: number | null): string => numbers.full(value, 'percent');
 
@@ -29,11 +29,11 @@ function cellsOf(
 ): RateCell[] {
   const top = Math.max(
     leastTop,
-    ...rates.map(({ sessions, bounds }) => (sessions < LEAST_SESSIONS ? 0 : (bounds?.high ?? 0))),
+    ...rates.map(({ sessions, bounds }) => (sessions < MIN_SESSIONS ? 0 : (bounds?.high ?? 0))),
   );
   const placed = (value: number): number => (100 * value) / top;
   return rates.map(({ sessions, rate, bounds }) => {
-    if (sessions < LEAST_SESSIONS || rate === null || !bounds)
+    if (sessions < MIN_SESSIONS || rate === null || !bounds)
       return { text: percent(rate), interval: 'too few sessions' };
     const marks = { at: placed(rate), low: placed(bounds.low), high: placed(bounds.high) };
     return { text: percent(rate), interval: describeBounds(bounds, percent), marks };

@@ -87,7 +87,7 @@ export class RankingPanel {
 
   private readonly view = inject(View);
 
-  protected readonly heading = computed(() => (this.of() === 'pages' ? 'Landing pages to speed up' : 'Errors to mend'));
+  protected readonly heading = computed(() => (this.of() === 'pages' ? 'Landing pages to speed up' : 'Errors to fix'));
   private readonly columns = computed<Column[]>(() => {
     const measure = { label: 'Measure', minor: true, definition: 'The one with the surest gain on this page.' };
     const subject = this.of() === 'pages' ? [{ label: 'Landing page' }, measure] : [{ label: 'Error' }];

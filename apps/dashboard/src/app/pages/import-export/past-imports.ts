@@ -8,7 +8,7 @@ import { countOf, ImportRow, type PastImport } from './import-row';
 import { Uploads } from './uploads';
 
 const PAGE = 10;
-const MOST_SHOWN = 990;
+const MAX_SHOWN = 990;
 const [BUSY_REFRESH_MS, IDLE_REFRESH_MS] = [1000, 10_000];
 
 @Component({
@@ -35,7 +35,7 @@ export class PastImports {
   });
   protected readonly rows = computed(() => this.imports.value()?.slice(0, this.shown()) ?? []);
   protected readonly hasOlder = computed(
-    () => this.shown() < MOST_SHOWN && (this.imports.value()?.length ?? 0) > this.shown(),
+    () => this.shown() < MAX_SHOWN && (this.imports.value()?.length ?? 0) > this.shown(),
   );
   private readonly isBusy = computed(() => this.rows().some(({ state }) => state === 'RUNNING' || state === 'UNDOING'));
 
@@ -63,6 +63,6 @@ export class PastImports {
   }
 
   protected showOlder(): void {
-    this.shown.update((shown) => Math.min(shown * 3, MOST_SHOWN));
+    this.shown.update((shown) => Math.min(shown * 3, MAX_SHOWN));
   }
 }

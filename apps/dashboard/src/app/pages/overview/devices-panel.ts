@@ -5,7 +5,7 @@ import { titleBy } from '../../reports/dimensions';
 import { topRowsLoader } from '../../reports/top-rows';
 import { TrafficRows } from '../../reports/traffic-rows';
 
-const MOST_SLICES = 4;
+const MAX_SLICES = 4;
 
 @Component({
   selector: 'tm-devices-panel',
@@ -20,7 +20,7 @@ export class DevicesPanel {
   protected readonly devices = topRowsLoader(() => 'DEVICE');
   protected readonly slices = computed(() => {
     const devices = this.devices.value();
-    return devices && this.tables.table(devices, ['sessions'], MOST_SLICES);
+    return devices && this.tables.table(devices, ['sessions'], MAX_SLICES);
   });
   protected readonly fullTable = (): TableSource => this.tables.source(titleBy('Traffic', 'DEVICE'), 'DEVICE');
 }

@@ -4,7 +4,7 @@ import { Account } from '../../account/account';
 import { SiteCard } from './site-card';
 
 /** With more sites than this, a search is quicker than looking. */
-const MOST_WITHOUT_SEARCH = 6;
+const MAX_WITHOUT_SEARCH = 6;
 
 @Component({
   selector: 'tm-sites-page',
@@ -57,7 +57,7 @@ export class SitesPage {
   private readonly sites = this.account.sites;
 
   protected readonly search = signal('');
-  protected readonly isSearchable = computed(() => this.sites().length > MOST_WITHOUT_SEARCH);
+  protected readonly isSearchable = computed(() => this.sites().length > MAX_WITHOUT_SEARCH);
   protected readonly found = computed(() =>
     this.sites().filter(({ domain }) => domain.includes(this.search().trim().toLowerCase())),
   );

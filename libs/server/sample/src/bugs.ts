@@ -5,7 +5,7 @@ import type { DayPlan } from './calendar';
 import type { Random } from './random';
 import { ORIGIN, type Page, type SectionName } from './site';
 
-interface Fault {
+interface Bug {
   message: string;
   /** The innermost call first. */
   frames: Place[];
@@ -15,7 +15,7 @@ interface Fault {
   browser?: string;
 }
 
-export const IGNORED_FAULT: Fault = {
+export const IGNORED_BUG: Bug = {
   message: 'SecurityError: The operation is insecure.',
   frames: [
     ['src/page.ts', 'localStorage'],
@@ -26,7 +26,7 @@ export const IGNORED_FAULT: Fault = {
   browser: 'Firefox',
 };
 
-export const HALF_MENDED_FAULT: Fault = {
+export const HALF_FIXED_BUG: Bug = {
   message: 'Error: The payment form timed out after 10000 ms',
   frames: [
     ['src/plans.ts', 'new Error('],
@@ -36,7 +36,7 @@ export const HALF_MENDED_FAULT: Fault = {
   sections: ['checkout'],
 };
 
-const LASTING_FAULTS: Fault[] = [
+const LASTING_BUGS: Bug[] = [
   {
     message: 'TypeError: Failed to fetch',
     frames: [
@@ -66,12 +66,12 @@ const LASTING_FAULTS: Fault[] = [
     sections: ['features'],
     browser: 'Safari',
   },
-  IGNORED_FAULT,
-  HALF_MENDED_FAULT,
+  IGNORED_BUG,
+  HALF_FIXED_BUG,
 ];
 
-/** What faulty releases bring, in turn. */
-const REGRESSIONS: Fault[] = [
+/** What buggy releases bring, in turn. */
+const REGRESSIONS: Bug[] = [
   {
     message: "TypeError: Cannot read properties of undefined (reading 'currency')",
     frames: [
@@ -115,23 +115,23 @@ const REGRESSIONS: Fault[] = [
   },
 ];
 
-export const regressionOf = (number: number): Fault => REGRESSIONS.at(number % REGRESSIONS.length) as Fault;
+export const regressionOf = (number: number): Bug => REGRESSIONS.at(number % REGRESSIONS.length) as Bug;
 
-export function meetFault(random: Random, page: Page, { traits }: Person, plan: DayPlan): EventBody | undefined {
+export function meetBug(random: Random, page: Page, { traits }: Person, plan: DayPlan): EventBody | undefined {
   const regression = plan.regression === undefined ? undefined : regressionOf(plan.regression);
-  const fault = [regression, ...LASTING_FAULTS].find(
+  const bug = [regression, ...LASTING_BUGS].find(
     (each) =>
       each &&
       (each.sections?.includes(page.section) ?? true) &&
       (each.browser ?? traits.browser) === traits.browser &&
       random.chance(each.rate),
   );
-  if (!fault) return undefined;
+  if (!bug) return undefined;
   const isV8 = traits.os !== 'iOS' && traits.browser !== 'Safari' && traits.browser !== 'Firefox';
-  const frames = fault.frames.map((inCode, depth) => {
+  const frames = bug.frames.map((inCode, depth) => {
     const [name, place] = ['tnre'.charAt(depth), `${ORIGIN}/${SAMPLE_SCRIPT}:${positionInBundle(inCode)}`];
     return isV8 ? `    at ${name} (${place})` : `${name}@${place}`;
   });
-  const stack = (isV8 ? [fault.message, ...frames] : frames).join('\n');
-  return { type: 'error', message: fault.message, stack, release: plan.release };
+  const stack = (isV8 ? [bug.message, ...frames] : frames).join('\n');
+  return { type: 'error', message: bug.message, stack, release: plan.release };
 }
