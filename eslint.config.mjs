@@ -13,7 +13,10 @@ const SET_UP = '^(\\.\\./)+tools/';
 
 const mayImport = (sourceTag, ...onlyDependOnLibsWithTags) => ({ sourceTag, onlyDependOnLibsWithTags });
 
-// Data runs one way: file -> ingest -> database -> stats -> graphql. Server and web meet only in shared.
+/** The server's libraries, lowest first. Each may import those of the layers below it. */
+const LAYERS = ['base', 'data', 'pipeline', 'store', 'feature', 'api'].map((name) => `layer:${name}`);
+
+// Server and web meet only in shared.
 const depConstraints = [
   mayImport('scope:shared', 'scope:shared', 'scope:testing'),
   mayImport('scope:server', 'scope:server', 'scope:shared', 'scope:testing'),
@@ -21,10 +24,15 @@ const depConstraints = [
   mayImport('scope:testing', 'scope:shared', 'scope:testing'),
   mayImport('scope:tools', 'scope:shared', 'scope:testing'),
   mayImport('layer:standalone', 'scope:testing'),
-  mayImport('layer:base', 'scope:shared', 'scope:testing'),
-  mayImport('layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
-  mayImport('layer:feature', 'layer:feature', 'layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
-  mayImport('layer:api', 'layer:feature', 'layer:domain', 'layer:base', 'scope:shared', 'scope:testing'),
+  ...LAYERS.map((layer, index) =>
+    // Features build on each other. The linter refuses cycles.
+    mayImport(
+      layer,
+      ...LAYERS.slice(0, layer === 'layer:feature' ? index + 1 : index),
+      'scope:shared',
+      'scope:testing',
+    ),
+  ),
 ];
 
 export default defineConfig(

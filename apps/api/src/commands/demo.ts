@@ -1,7 +1,6 @@
 import { needsSetUp } from '@tidemark/accounts';
-import { SAMPLE_SITE } from '@tidemark/sample';
+import { loadSample, SAMPLE_SITE } from '@tidemark/sample';
 import type { Command } from 'commander';
-import { loadSample } from '../imports/sample-site';
 import { Progress } from '../terminal/progress';
 import { counted } from '../terminal/words';
 import { audit, examples, FOR_BULK_WORK, withDatabase } from './shared';

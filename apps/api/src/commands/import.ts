@@ -3,13 +3,18 @@ import type { Database } from '@tidemark/database';
 import { InputError, type SiteDto } from '@tidemark/dto';
 import { openCountryLookup } from '@tidemark/enrich';
 import { checkReadOptions, CopyCounter, DATE_ORDERS, DECIMAL_MARKS, type ReadOptions } from '@tidemark/importers';
+import {
+  DryRunImporter,
+  importFile,
+  importOnRecord,
+  type ImportOptions,
+  type ImportSummary,
+  type Source,
+  sourceAt,
+} from '@tidemark/imports';
 import { catchUp } from '@tidemark/stats';
 import { type Command, Option } from 'commander';
-import { DryRunImporter } from '../imports/dry-run';
-import { importFile, type ImportOptions, type ImportSummary } from '../imports/file-import';
-import { Follower } from '../imports/follower';
-import { importOnRecord } from '../imports/recorded-import';
-import { type Source, sourceAt } from '../imports/sources';
+import { Follower } from '../work/follower';
 import { databaseUrl, readSettings } from '../settings';
 import { reportFailure } from '../terminal/failure';
 import { ImportReport } from '../terminal/import-report';

@@ -1,5 +1,6 @@
+import { refusalStatus } from '@tidemark/auth';
 import { DatabaseUnavailableError } from '@tidemark/database';
-import { createApi, DATABASE_AWAY, errorReference, refusalStatus, type Services } from '@tidemark/graphql';
+import { createApi, DATABASE_AWAY, errorReference, type Services } from '@tidemark/graphql';
 import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler, type Router } from 'express';
 import helmet from 'helmet';

@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { authorize, errorReference, type Services } from '@tidemark/graphql';
+import { authorize } from '@tidemark/auth';
+import { errorReference, type Services } from '@tidemark/graphql';
 import { checkExport, exportEvents } from '@tidemark/portability';
 import type { RequestHandler } from 'express';
 import { queryText, siteNameIn } from './query-text';

@@ -1,7 +1,8 @@
 import { promisify } from 'node:util';
+import { authorize } from '@tidemark/auth';
 import { SOURCE_MAP_LIMITS } from '@tidemark/dto';
 import { checkRelease, checkScript, tooLarge } from '@tidemark/error-workflow';
-import { authorize, type Services } from '@tidemark/graphql';
+import type { Services } from '@tidemark/graphql';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 
 /** The limit is on what a compressed body unpacks to. */

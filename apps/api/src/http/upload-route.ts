@@ -1,8 +1,8 @@
+import { authorize } from '@tidemark/auth';
 import { DATE_ORDERS, DECIMAL_MARKS, InputError } from '@tidemark/dto';
-import { authorize, errorReference, type Services } from '@tidemark/graphql';
-import { RunningImport } from '@tidemark/portability';
+import { errorReference, type Services } from '@tidemark/graphql';
 import type { Request, RequestHandler } from 'express';
-import type { Upload } from '../imports/upload';
+import { RunningImport, type Upload } from '@tidemark/imports';
 import type { Workers } from '../work/workers';
 import { queryText, siteNameIn } from './query-text';
 import { openNamelessFile, receiveInto } from './receive-file';

@@ -1,6 +1,7 @@
 import { hash, timingSafeEqual } from 'node:crypto';
-import { type Database, foldLagMs } from '@tidemark/database';
+import type { Database } from '@tidemark/database';
 import { DROP_REASONS } from '@tidemark/dto';
+import { foldLagMs } from '@tidemark/events';
 import type { Collector } from '@tidemark/ingest';
 import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';

@@ -1,6 +1,5 @@
 import type { Position } from '@tidemark/importers';
-import type { ImportSummary } from '../imports/file-import';
-import type { Source } from '../imports/sources';
+import type { ImportSummary, Source } from '@tidemark/imports';
 import { Progress } from './progress';
 import { counted, grouped } from './words';
 

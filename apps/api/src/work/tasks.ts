@@ -1,9 +1,9 @@
 import type { Database } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
 import { saveSourceMap, traceStacks } from '@tidemark/error-workflow';
-import { undoImport } from '@tidemark/portability';
 import { applyRetention, BlockReportEngine, catchUp, type Inquiry, keepUp, rebuild } from '@tidemark/stats';
-import type { Upload, UploadTarget } from '../imports/upload';
+import { importUpload, undoImport, type Upload, uploadFits } from '@tidemark/imports';
+import { loadSample } from '@tidemark/sample';
 
 /** What is too slow for the thread that serves requests. Arguments and results are plain data. */
 export const TASKS = {
@@ -17,11 +17,9 @@ export const TASKS = {
   saveSourceMap,
   traceStacks,
   rebuild: (database: Database, site: SiteDto) => rebuild(database, site),
-  uploadFits: async (_: Database, upload: Upload, maxBytes: number) =>
-    (await import('../imports/upload')).uploadFits(upload, maxBytes),
-  importUpload: async (database: Database, upload: Upload, target: UploadTarget) =>
-    (await import('../imports/upload')).importUpload(database, upload, target),
-  loadSample: async (database: Database) => (await import('../imports/sample-site')).loadSample(database),
+  uploadFits: (_: Database, upload: Upload, maxBytes: number) => uploadFits(upload, maxBytes),
+  importUpload,
+  loadSample: (database: Database) => loadSample(database),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,6 +1,7 @@
 export * from './api-tokens';
 export * from './audit-details';
 export * from './audit-log';
+export * from './closed-days';
 export * from './credentials';
 export * from './password-links';
 export * from './set-up';
@@ -13,3 +14,4 @@ export * from './two-factor';
 export * from './user-changes';
 export { checkEmail } from './user-checks';
 export * from './users';
+export * from './umami-id';

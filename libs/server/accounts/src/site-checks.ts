@@ -1,6 +1,7 @@
-import { siteWithUmamiId, type Transaction, UMAMI_ID } from '@tidemark/database';
+import type { Transaction } from '@tidemark/database';
 import { InputError, normalizeDomain, RETENTION_LIMITS, type SiteSettings } from '@tidemark/dto';
 import { addressMatcher } from '@tidemark/enrich';
+import { siteWithUmamiId, UMAMI_ID } from './umami-id';
 
 const MAX_ENTRIES = 100;
 const MAX_ENTRY_CHARACTERS = 500;

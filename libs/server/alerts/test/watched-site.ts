@@ -1,8 +1,8 @@
 import { addSite } from '@tidemark/accounts';
 import { type Alert, type Database, Delivery, openDatabase, type Site } from '@tidemark/database';
 import { decide, groupsOfAllTime } from '@tidemark/error-workflow';
-import { EventImporter } from '@tidemark/ingest';
 import { BlockReportEngine } from '@tidemark/stats';
+import { EventImporter } from '@tidemark/imports';
 import { addAlert, checkAlerts, checkRule, listAlerts, type RuleDetails } from '../src';
 
 let serial = 0;

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { Dialect, Mode } from './dialects/dialect';
-import { Dictionary } from './dictionary';
 import { DatabaseUnavailableError } from './errors';
 import { Transaction } from './transaction';
 
@@ -39,7 +38,6 @@ export function yieldToWriters(): Promise<void> {
  * and it must not begin another.
  */
 export class Database {
-  readonly dictionary = new Dictionary();
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(

@@ -1,16 +1,9 @@
 export * from './catalog';
-export * from './closed-days';
 export * from './database';
-export * from './dictionary';
-export * from './digest';
 export * from './entities';
 export * from './errors';
-export { packBody, unpackError } from './event-body';
-export * from './events';
 export { migrateRows, migrationNames } from './migrate';
 export * from './open';
-export * from './pending';
 export * from './secrets';
 export * from './transaction';
-export { siteWithUmamiId, UMAMI_ID } from './umami-id';
 export type { SqliteTuning } from './dialects';

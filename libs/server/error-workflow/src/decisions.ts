@@ -1,5 +1,6 @@
-import { type Database, TextKind } from '@tidemark/database';
+import type { Database } from '@tidemark/database';
 import { type ErrorDecision, InputError } from '@tidemark/dto';
+import { Dictionary, TextKind } from '@tidemark/events';
 
 export interface Decided {
   decision: Exclude<ErrorDecision, 'OPEN'>;
@@ -27,7 +28,7 @@ export function decide(
   now = Date.now(),
 ): Promise<void> {
   return database.write(async (tx) => {
-    if (!GROUP_ID.test(group) || (await database.dictionary.find(tx, siteId, TextKind.label, [group])).size === 0) {
+    if (!GROUP_ID.test(group) || (await Dictionary.of(database).find(tx, siteId, TextKind.label, [group])).size === 0) {
       throw new InputError(`The site has no error group ${JSON.stringify(group.slice(0, 32))}.`, 'group');
     }
     await tx.run('DELETE FROM error_decisions WHERE site_id = ? AND error_group = ?', [siteId, group]);

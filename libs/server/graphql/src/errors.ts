@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import type { ApolloServerPlugin } from '@apollo/server';
 import { TooManyAttemptsError } from '@tidemark/accounts';
+import { AccessError } from '@tidemark/auth';
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 import { ReportTimeoutError } from '@tidemark/stats';
@@ -9,20 +10,6 @@ import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 
 export const DATABASE_AWAY = 'The database is not available. Try again shortly.';
-
-export const unauthenticated = (message: string, field?: string): GraphQLError =>
-  new GraphQLError(message, { extensions: { code: 'UNAUTHENTICATED', field } });
-
-export const forbidden = (message: string): GraphQLError =>
-  new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } });
-
-/** The HTTP status of an error that is the caller's doing, and whose message is written for them. */
-export function refusalStatus(error: unknown): number | undefined {
-  if (error instanceof InputError) return 400;
-  if (error instanceof TooManyAttemptsError) return 429;
-  if (!(error instanceof GraphQLError)) return undefined;
-  return { BAD_USER_INPUT: 400, UNAUTHENTICATED: 401, FORBIDDEN: 403 }[String(error.extensions.code)];
-}
 
 /** Logs an error, and returns what a client may be told of it. */
 export function errorReference(
@@ -64,6 +51,7 @@ export function errorFormatter(
     const cause = rootCauseOf(error);
     if (cause instanceof InputError)
       return { ...formatted, extensions: { code: 'BAD_USER_INPUT', field: cause.field } };
+    if (cause instanceof AccessError) return { ...formatted, extensions: { code: cause.code, field: cause.field } };
     if (cause instanceof ReportTimeoutError) return { ...formatted, extensions: { code: 'TIMEOUT' } };
     if (cause instanceof TooManyAttemptsError)
       return { ...formatted, extensions: { code: 'TOO_MANY_ATTEMPTS', retryAfter: cause.retryAfterSeconds } };

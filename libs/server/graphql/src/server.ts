@@ -6,6 +6,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
+import { signInReader } from '@tidemark/auth';
 import { DatabaseUnavailableError } from '@tidemark/database';
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
 import { Context, type Services } from './context';
@@ -13,7 +14,6 @@ import { DATABASE_AWAY, errorFormatter, traceErrors } from './errors';
 import { limitCost } from './limits/cost';
 import { limitSize, MAX_BODY_BYTES, MAX_TOKENS } from './limits/size';
 import { createSchema } from './schema';
-import { signInReader } from './sign-in-cookie';
 
 /** The parser's own message quotes the body, which may hold a password. */
 const refuseBody: ErrorRequestHandler = (error: { status?: number }, _, response, next): void => {

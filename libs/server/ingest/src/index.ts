@@ -4,5 +4,7 @@ export { type Endpoint } from './collect/endpoint';
 export { Refusal } from './collect/refusal';
 export { SITE_CACHE_MS } from './collect/site-cache';
 export { endpointAt } from './endpoints';
-export { EventImporter } from './event-importer';
+export { causeOf, eventRecordSchema } from './event-schema';
 export { patternExcluding } from './excluded-paths';
+export { toLabel } from './text';
+export { toStoredEvent } from './to-stored-event';

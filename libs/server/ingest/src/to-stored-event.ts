@@ -1,5 +1,5 @@
-import { digestId, type StoredEvent } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
+import { digestId, type StoredEvent } from '@tidemark/events';
 import { cleanBody } from './clean-body';
 import type { CheckedEvent } from './event-schema';
 

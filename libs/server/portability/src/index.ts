@@ -3,6 +3,3 @@ export { type BackupContents, inspectBackup } from './backup/inspect';
 export { refuseIfHalfRestored } from './backup/restore-mark';
 export { restore } from './backup/restore';
 export { checkExport, exportEvents } from './export/export-events';
-export { importsToUndo, isImporting, listImports, type PastImport } from './imports/history';
-export { RunningImport } from './imports/running-import';
-export { requestUndo, undoImport } from './imports/undo';

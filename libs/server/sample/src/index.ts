@@ -1,5 +1,2 @@
-export { SAMPLE_SCRIPT, sampleSourceMap } from './bundle';
-export { SAMPLE_FUNNELS, SAMPLE_GOALS } from './goals';
-export { sampleEvents, type SampleOptions } from './sample-events';
+export { loadSample } from './install/sample-site';
 export { SAMPLE_SITE } from './site';
-export { sampleTeamWork } from './team';

@@ -1,6 +1,7 @@
 import { Calendar } from '@tidemark/calendar';
-import { appendEvents, type Database, digestId, openDatabase, Site, type StoredEvent } from '@tidemark/database';
+import { type Database, openDatabase, Site } from '@tidemark/database';
 import { DIMENSIONS, type EventBody, type Filter, MINUTE_MS, toDayNumber } from '@tidemark/dto';
+import { appendEvents, Dictionary, digestId, type StoredEvent } from '@tidemark/events';
 import { describeOnEachDatabase } from '@tidemark/testing';
 import fc from 'fast-check';
 import { BlockReportEngine, catchUp, hasBacklog, keepUp, type Question, rebuild } from '.';
@@ -78,7 +79,7 @@ describeOnEachDatabase('the order of arrival', (newDatabase) => {
       return manager.findOneByOrFail(Site, { domain });
     });
   const store = (site: Site, batch: StoredEvent[]) =>
-    database.write((tx) => appendEvents(tx, database.dictionary, site.id, batch));
+    database.write((tx) => appendEvents(tx, Dictionary.of(database), site.id, batch));
 
   async function figuresOf(site: Site, filters: Filter[] = []) {
     const [start, end] = [toDayNumber('2026-08-01'), toDayNumber('2026-09-30')];

@@ -1,4 +1,3 @@
-export { FUNNELS, GOALS, type Saved } from './goals/saved';
 export { rebuild, type RebuildProgress } from './rebuild';
 export { applyRetention, isRetentionDue } from './retention';
 export { previousScope, rangeScope, realtimeScopes, yearEarlierScope } from './reports/scope';

@@ -1,14 +1,8 @@
+import { firstOpenDay } from '@tidemark/accounts';
 import { Calendar } from '@tidemark/calendar';
-import {
-  type Database,
-  firstOpenDay,
-  yieldToWriters,
-  markPending,
-  Site,
-  type SiteDay,
-  type Transaction,
-} from '@tidemark/database';
+import { type Database, Site, type Transaction, yieldToWriters } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
+import { markPending, type SiteDay } from '@tidemark/events';
 import { markChanged } from './rollups/periods';
 import { periodsToRollUp, rollUp } from './rollups/roll-up';
 import { deleteSessions } from './sessions/block-store';

@@ -1,13 +1,8 @@
+import { BEFORE_ALL_DAYS } from '@tidemark/accounts';
 import { Calendar } from '@tidemark/calendar';
-import {
-  BEFORE_ALL_DAYS,
-  type Database,
-  yieldToWriters,
-  pendingDays,
-  Site,
-  type Transaction,
-} from '@tidemark/database';
+import { type Database, Site, type Transaction, yieldToWriters } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
+import { pendingDays } from '@tidemark/events';
 import { type Period, periodsWithin } from './rollups/periods';
 import { rollUp } from './rollups/roll-up';
 import { RollupLevel } from './rollups/subjects';

@@ -1,5 +1,6 @@
-import { ageOfTicket, type Database, pendingDays } from '@tidemark/database';
+import type { Database } from '@tidemark/database';
 import { periodsToRollUp, rollUp } from './rollups/roll-up';
+import { ageOfTicket, pendingDays } from '@tidemark/events';
 import { foldDays, foldPending } from './sessions/fold';
 
 export interface UpkeepOptions {

@@ -1,5 +1,5 @@
-import { daysWithEvents } from '@tidemark/database';
 import { counted, lastHours } from '../words';
+import { daysWithEvents } from '@tidemark/events';
 import { judgeLevel } from './level';
 import { hoursBefore, totalsOf, type Watcher } from './watcher';
 

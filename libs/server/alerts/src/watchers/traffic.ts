@@ -1,6 +1,6 @@
 import { Calendar } from '@tidemark/calendar';
-import { daysWithEvents } from '@tidemark/database';
 import { counted, dayInWords, grouped, lastHours } from '../words';
+import { daysWithEvents } from '@tidemark/events';
 import { judgeLevel } from './level';
 import { hoursBefore, totalsOf, type Watch, type Watcher } from './watcher';
 

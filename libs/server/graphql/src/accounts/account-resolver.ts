@@ -8,11 +8,11 @@ import {
   renewRecoveryCodes,
   signOutEverywhere,
 } from '@tidemark/accounts';
+import { signIn } from '@tidemark/auth';
 import type { User } from '@tidemark/database';
 import { Arg, Ctx, Field, Mutation, ObjectType, Resolver } from 'type-graphql';
 import { NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
-import { signIn } from '../sign-in-cookie';
 import { CurrentPassword, NewPassword } from './arguments';
 import { UserType } from './user-type';
 

@@ -8,13 +8,13 @@ import {
   usePasswordLink,
   userOfPasswordLink,
 } from '@tidemark/accounts';
+import { admitGrantOf, signIn } from '@tidemark/auth';
 import type { Role } from '@tidemark/dto';
 import { Arg, Ctx, Field, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import { admitGrantOf, NeedsSignIn, OpenTo } from '../access';
+import { NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
 import { RoleEnum } from '../enums';
 import { DateTimeScalar } from '../scalars';
-import { signIn } from '../sign-in-cookie';
 import { NewPassword, OfUser } from './arguments';
 import { UserType } from './user-type';
 

@@ -1,9 +1,9 @@
 import { needsSetUp, setUp } from '@tidemark/accounts';
+import { signIn } from '@tidemark/auth';
 import { InputError } from '@tidemark/dto';
 import { Args, ArgsType, Ctx, Field, Mutation, Query, Resolver } from 'type-graphql';
 import { OpenTo } from '../access';
 import type { Context } from '../context';
-import { signIn } from '../sign-in-cookie';
 import { SiteType } from './site-type';
 
 @ArgsType()

@@ -1,9 +1,8 @@
 import { authenticate } from '@tidemark/accounts';
+import { signIn, signOut, unauthenticated } from '@tidemark/auth';
 import { Arg, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import { NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
-import { unauthenticated } from '../errors';
-import { signIn, signOut } from '../sign-in-cookie';
 import { UserType } from './user-type';
 
 @Resolver()

@@ -1,7 +1,7 @@
 import { listShareLinks } from '@tidemark/accounts';
 import { Calendar } from '@tidemark/calendar';
-import { daysWithEventsOf } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
+import { daysWithEventsOf } from '@tidemark/events';
 import type { DropCount } from '@tidemark/ingest';
 import { batched } from '../batch';
 

@@ -1,7 +1,8 @@
 import { deleteTwoFactor, deleteUser, editUser, listUsers, requireUser, signOutEverywhere } from '@tidemark/accounts';
+import { admitGrantOf } from '@tidemark/auth';
 import type { Role } from '@tidemark/dto';
 import { Args, ArgsType, Ctx, Field, Mutation, Query, Resolver } from 'type-graphql';
-import { admitGrantOf, NeedsSignIn, OpenTo } from '../access';
+import { NeedsSignIn, OpenTo } from '../access';
 import type { Context } from '../context';
 import { RoleEnum } from '../enums';
 import { OfUser } from './arguments';

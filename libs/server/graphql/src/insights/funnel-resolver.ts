@@ -1,6 +1,6 @@
 import type { Step, StepInput } from '@tidemark/dto';
-import { FUNNELS, type Saved } from '@tidemark/stats';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import { FUNNELS, type Saved } from '@tidemark/saved';
 import { OpenTo } from '../access';
 import type { Context } from '../context';
 import { Named, OfSite, Replacing, Steps, StepType } from './arguments';

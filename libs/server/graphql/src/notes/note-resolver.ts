@@ -1,6 +1,6 @@
 import { fromDayNumber, NOTE_LIMITS } from '@tidemark/dto';
-import { addNote, deleteNote, editNote, listNotes, type NoteDetails } from '@tidemark/notes';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import { addNote, deleteNote, editNote, listNotes, type NoteDetails } from '@tidemark/saved';
 import { HiddenFromShareLinks, OpenTo } from '../access';
 import { numberOf, OfSite } from '../accounts/arguments';
 import type { Context } from '../context';

@@ -1,6 +1,6 @@
 import { InputError, REPORT_LIMITS } from '@tidemark/dto';
-import { listImports, requestUndo } from '@tidemark/portability';
 import { Arg, Ctx, Float, ID, Mutation, Query, Resolver } from 'type-graphql';
+import { listImports, requestUndo } from '@tidemark/imports';
 import { OpenTo } from '../access';
 import { numberOf, OfSite } from '../accounts/arguments';
 import type { Context } from '../context';

@@ -1,6 +1,6 @@
 import type { ImportOutcome, ImportState } from '@tidemark/dto';
-import type { PastImport } from '@tidemark/portability';
 import { Field, Float, ID, ObjectType } from 'type-graphql';
+import type { PastImport } from '@tidemark/imports';
 import { defineEnum } from '../enums';
 import { DateScalar, DateTimeScalar } from '../scalars';
 

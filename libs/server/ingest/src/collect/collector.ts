@@ -1,7 +1,8 @@
 import { Calendar } from '@tidemark/calendar';
-import type { Database, StoredEvent } from '@tidemark/database';
+import type { Database } from '@tidemark/database';
 import { type CollectReply, EVENT_LIMITS, type SiteDto } from '@tidemark/dto';
 import { describeClient } from '@tidemark/enrich';
+import type { StoredEvent } from '@tidemark/events';
 import { causeOf, type CheckedRequest, collectRequestSchema } from '../event-schema';
 import { toStoredEvent } from '../to-stored-event';
 import { Drops } from './drops';

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Database, digestId, openDatabase, type StoredEvent } from '@tidemark/database';
+import { type Database, openDatabase } from '@tidemark/database';
 import { describeOnEachDatabase } from '@tidemark/testing';
+import { digestId, type StoredEvent } from '@tidemark/events';
 import { GroupCommit } from './group-commit';
 
 const event = (id: string, body: object = { type: 'pageview' }) =>

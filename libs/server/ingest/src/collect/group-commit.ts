@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { appendEvents, type Database, DatabaseUnavailableError, type StoredEvent } from '@tidemark/database';
+import { type Database, DatabaseUnavailableError } from '@tidemark/database';
 import { Refusal } from './refusal';
+import { appendEvents, Dictionary, type StoredEvent } from '@tidemark/events';
 
 const MAX_QUEUED_EVENTS = 20_000;
 const MAX_EVENTS_PER_COMMIT = 2000;
@@ -63,7 +64,7 @@ export class GroupCommit {
     for (const { siteId, events } of parcels) if (!bySite.get(siteId)?.push(...events)) bySite.set(siteId, [...events]);
     try {
       await this.database.write(async (tx) => {
-        for (const [siteId, events] of bySite) await appendEvents(tx, this.database.dictionary, siteId, events);
+        for (const [siteId, events] of bySite) await appendEvents(tx, Dictionary.of(this.database), siteId, events);
       }, PATIENCE_MS);
       this.committedEvents += countEvents(parcels);
       for (const parcel of parcels) parcel.resolve();

@@ -1,4 +1,5 @@
-import { type Database, Site, siteWithUmamiId } from '@tidemark/database';
+import { siteWithUmamiId } from '@tidemark/accounts';
+import { type Database, Site } from '@tidemark/database';
 import { normalizeDomain, type SiteDto } from '@tidemark/dto';
 import { addressMatcher } from '@tidemark/enrich';
 import { LRUCache } from 'lru-cache';

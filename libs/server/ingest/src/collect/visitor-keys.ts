@@ -1,5 +1,6 @@
 import { Calendar } from '@tidemark/calendar';
-import { type Database, digestVisitor, secretNamed, Site } from '@tidemark/database';
+import { type Database, secretNamed, Site } from '@tidemark/database';
+import { digestVisitor } from '@tidemark/events';
 
 const PREFIX = 'visitor-key';
 

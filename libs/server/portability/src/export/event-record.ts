@@ -1,6 +1,6 @@
-import { spellId, spellVisitor, type StoredEvent } from '@tidemark/database';
 import { EVENT_LIMITS, type EventBody, type EventRecord, type SiteSettings } from '@tidemark/dto';
 import { CLICK_IDS } from '@tidemark/enrich';
+import { spellId, spellVisitor, type StoredEvent } from '@tidemark/events';
 
 /** What `decodeURI` leaves as it is, so it needs no second layer of escapes. */
 const RESERVED_ESCAPE = /%25(2[346BCF]|3[ABDF]|40)/g;

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Database, readEvents, type SiteDay, type StoredEvent } from '@tidemark/database';
+import type { Database } from '@tidemark/database';
 import { type EventRecord, InputError, isDay, type SiteDto, toDayNumber } from '@tidemark/dto';
-import { daysWithEventsBetween } from '../event-days';
+import { daysWithEventsBetween, Dictionary, readEvents, type SiteDay, type StoredEvent } from '@tidemark/events';
 import { toEventRecord } from './event-record';
 
 const VISITORS_PER_READ = 200;
@@ -41,7 +41,7 @@ async function* eventsOfDay(database: Database, siteDay: SiteDay): AsyncGenerato
         [siteDay.siteId, siteDay.day, after],
       );
       const visitors = rows.map(({ visitor }) => visitor);
-      return readEvents(tx, database.dictionary, siteDay, visitors);
+      return readEvents(tx, Dictionary.of(database), siteDay, visitors);
     });
     events.sort((a, b) => a.visitor - b.visitor || a.at - b.at || a.idHigh - b.idHigh);
     const last = events.at(-1);

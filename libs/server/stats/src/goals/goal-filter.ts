@@ -1,6 +1,6 @@
 import { type Filter, InputError, type Step } from '@tidemark/dto';
+import { GOALS, type Saved } from '@tidemark/saved';
 import type { Hit } from '../sessions/session';
-import { GOALS, type Saved } from './saved';
 import { type SiteTexts, type StepTest, StepTests } from './step-tests';
 
 function goalsNamed(goals: Saved<Step>[], { operator, values }: Filter): Saved<Step>[] {

@@ -1,5 +1,6 @@
-import { type Dictionary, TextKind, type Transaction } from '@tidemark/database';
+import type { Transaction } from '@tidemark/database';
 import { matchesPattern, type Step } from '@tidemark/dto';
+import { type Dictionary, TextKind } from '@tidemark/events';
 import { CUSTOM, FIELD, type Hit, PAGEVIEW } from '../sessions/session';
 
 const PAGES_PER_READ = 10_000;

@@ -1,5 +1,5 @@
-import { unpackError } from '@tidemark/database';
 import { type Estimate, type Finding, type Measure, MEASURES, MAX_FINDINGS, VERDICTS } from '@tidemark/dto';
+import { unpackError } from '@tidemark/events';
 import type { SiteTexts } from '../goals/step-tests';
 import type { Comparison } from './statistics';
 import type { Strata } from './strata';

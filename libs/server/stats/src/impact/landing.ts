@@ -1,5 +1,5 @@
-import { NO_TEXT } from '@tidemark/database';
 import { MEASURES, THRESHOLDS } from '@tidemark/dto';
+import { NO_TEXT } from '@tidemark/events';
 import { indexOfDimension } from '../sessions/dimensions';
 import { scaleOf } from '../sessions/scale';
 import { ERROR, FIELD, type Hit, PAGEVIEW, PERFORMANCE, type Session } from '../sessions/session';

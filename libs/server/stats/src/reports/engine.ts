@@ -1,5 +1,6 @@
-import { type Database, TextKind, type Transaction } from '@tidemark/database';
+import type { Database, Transaction } from '@tidemark/database';
 import { REPORT_LIMITS } from '@tidemark/dto';
+import { Dictionary, TextKind } from '@tidemark/events';
 import { StepTests } from '../goals/step-tests';
 import { periodsWithin } from '../rollups/periods';
 import { foldPending } from '../sessions/fold';
@@ -30,7 +31,7 @@ export class BlockReportEngine implements ReportEngine {
   }
 
   private async answerOne(tx: Transaction, { scope, questions }: Inquiry, checkTime: () => void): Promise<Answer[]> {
-    const { dictionary } = this.database;
+    const dictionary = Dictionary.of(this.database);
     const { siteId, start, end } = scope;
     const periods = [
       ...(await periodsWithin(tx, siteId, 'month', start, end)),

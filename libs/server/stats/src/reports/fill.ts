@@ -1,5 +1,6 @@
+import { refuseClosedDays } from '@tidemark/accounts';
 import { Calendar } from '@tidemark/calendar';
-import { refuseClosedDays, type Transaction } from '@tidemark/database';
+import type { Transaction } from '@tidemark/database';
 import { readRollups } from '../rollups/rollup-store';
 import { scanBlock, type SessionSink } from '../sessions/block-format';
 import { readBlocks } from '../sessions/block-store';

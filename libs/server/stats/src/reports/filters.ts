@@ -1,5 +1,6 @@
-import { type Dictionary, NO_TEXT, type Transaction } from '@tidemark/database';
+import type { Transaction } from '@tidemark/database';
 import type { Dimension, Filter } from '@tidemark/dto';
+import { type Dictionary, NO_TEXT } from '@tidemark/events';
 import { goalFilterOf } from '../goals/goal-filter';
 import { indexOfDimension, kindOfDimension } from '../sessions/dimensions';
 import type { Hit } from '../sessions/session';

@@ -1,5 +1,6 @@
-import { type Database, openDatabase, TextKind } from '@tidemark/database';
+import { type Database, openDatabase } from '@tidemark/database';
 import { describeOnEachDatabase } from '@tidemark/testing';
+import { Dictionary, TextKind } from '@tidemark/events';
 import fc from 'fast-check';
 import { type Breakdown, pageOfKeys } from './ranking';
 
@@ -19,7 +20,7 @@ describeOnEachDatabase('a page of a breakdown', (newDatabase) => {
   it('is a slice of all its rows, sorted by figure and then by text', async () => {
     const property = fc.asyncProperty(rows, paging, (all, { ascending, offset, limit }) =>
       database.write(async (tx) => {
-        const { dictionary } = database;
+        const dictionary = Dictionary.of(database);
         const byKey = new Map(
           await dictionary.mapWithIds(tx, 1, all, (row, idOf) => [idOf(TextKind.page, row.page), row] as const),
         );

@@ -1,5 +1,6 @@
-import { type Dictionary, NO_TEXT, type Transaction, unpackError } from '@tidemark/database';
+import type { Transaction } from '@tidemark/database';
 import { kindOfGrouping, type TextGrouping } from '../tallies/groupings';
+import { type Dictionary, NO_TEXT, unpackError } from '@tidemark/events';
 import type { Figures, MetricName } from '../tallies/metrics';
 import type { FigureName, Ranking, Row } from './question';
 

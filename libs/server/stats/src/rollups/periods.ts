@@ -1,6 +1,7 @@
 import { startOfMonth } from '@tidemark/calendar';
-import type { SiteDay, Transaction } from '@tidemark/database';
+import type { Transaction } from '@tidemark/database';
 import type { RollupLevel } from './subjects';
+import type { SiteDay } from '@tidemark/events';
 
 export type Grain = 'day' | 'month';
 

@@ -1,6 +1,6 @@
-import type { StoredEvent } from '@tidemark/database';
 import { isOwnHost, type SiteDto } from '@tidemark/dto';
 import { attributeSource, CLICK_IDS } from '@tidemark/enrich';
+import type { StoredEvent } from '@tidemark/events';
 
 /** How a session came to the site. */
 export interface Acquisition {

@@ -1,5 +1,6 @@
-import type { SiteDay, Transaction } from '@tidemark/database';
+import type { Transaction } from '@tidemark/database';
 import { type Block, decodeBlock, encodeBlock } from './block-format';
+import type { SiteDay } from '@tidemark/events';
 
 // A day's sessions are packed into blocks in the order their visitors were first folded. A scan then reads few rows,
 // while live traffic only rewrites the day's last few blocks.

@@ -1,5 +1,5 @@
-import { TextKind, type ClientInfo } from '@tidemark/database';
 import type { Dimension } from '@tidemark/dto';
+import { type ClientInfo, TextKind } from '@tidemark/events';
 import type { Acquisition } from './acquisition';
 
 export type SessionDimension = Exclude<Dimension, 'PAGE'>;

@@ -1,15 +1,6 @@
-import {
-  claimPending,
-  type Database,
-  yieldToWriters,
-  type PendingDay,
-  pendingDays,
-  readEvents,
-  Site,
-  type StoredEvent,
-  type Transaction,
-} from '@tidemark/database';
+import { type Database, Site, type Transaction, yieldToWriters } from '@tidemark/database';
 import { markChanged } from '../rollups/periods';
+import { claimPending, Dictionary, type PendingDay, pendingDays, readEvents, type StoredEvent } from '@tidemark/events';
 import { type Block, encodeSessions } from './block-format';
 import { replaceSessions } from './block-store';
 import { sessionizer } from './sessionize';
@@ -18,7 +9,8 @@ import { sessionizer } from './sessionize';
 const TURN_MS = 25;
 
 /** Derives the sessions of some pending visitors, and tells whether more are waiting. */
-export async function foldSome(tx: Transaction, { dictionary }: Database, pending: PendingDay): Promise<boolean> {
+export async function foldSome(tx: Transaction, database: Database, pending: PendingDay): Promise<boolean> {
+  const dictionary = Dictionary.of(database);
   await tx.lock('sites', pending.siteId);
   const { visitors, hasMore } = await claimPending(tx, pending);
   const site = await tx.manager.findOneBy(Site, { id: pending.siteId });

@@ -1,5 +1,5 @@
-import { NO_TEXT } from '@tidemark/database';
 import { EVENT_TYPES } from '@tidemark/dto';
+import { NO_TEXT } from '@tidemark/events';
 import { EXIT_PAGE, SESSION_DIMENSIONS } from './dimensions';
 
 export const PAGEVIEW = EVENT_TYPES.indexOf('pageview');

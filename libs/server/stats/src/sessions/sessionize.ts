@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
-import { type IdOf, packBody, type StoredEvent, TextKind } from '@tidemark/database';
 import { EVENT_TYPES, type EventBody, LCP_PHASES, MEASURES, type SiteDto } from '@tidemark/dto';
 import { fingerprintError } from '@tidemark/enrich';
+import { type IdOf, packBody, type StoredEvent, TextKind } from '@tidemark/events';
 import { type Acquisition, acquisitionOf } from './acquisition';
 import { SESSION_DIMENSIONS, type SessionFacts } from './dimensions';
 import { TIME_SCALE, toScaled } from './scale';

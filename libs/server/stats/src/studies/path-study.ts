@@ -1,5 +1,5 @@
-import { NO_TEXT } from '@tidemark/database';
 import type { PathRow, Paths } from '@tidemark/dto';
+import { NO_TEXT } from '@tidemark/events';
 import type { StepTest } from '../goals/step-tests';
 import { indexOfDimension } from '../sessions/dimensions';
 import { PAGEVIEW, type Session } from '../sessions/session';

@@ -1,5 +1,5 @@
-import { NO_TEXT } from '@tidemark/database';
 import type { EventCounts, EventProperty, Props } from '@tidemark/dto';
+import { NO_TEXT } from '@tidemark/events';
 import type { StepTest } from '../goals/step-tests';
 import { FIELD, type Session } from '../sessions/session';
 import { byCountThenText } from './order';

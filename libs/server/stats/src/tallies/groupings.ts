@@ -1,5 +1,5 @@
-import { NO_TEXT, TextKind } from '@tidemark/database';
 import { type Dimension, DIMENSIONS } from '@tidemark/dto';
+import { NO_TEXT, TextKind } from '@tidemark/events';
 import { indexOfDimension, kindOfDimension } from '../sessions/dimensions';
 import { FIELD, type Hit, type Session } from '../sessions/session';
 

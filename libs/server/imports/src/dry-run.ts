@@ -1,0 +1,30 @@
+import type { Database } from '@tidemark/database';
+import type { SiteDto } from '@tidemark/dto';
+import type { StoredEvent } from '@tidemark/events';
+import type { CopyCounter } from '@tidemark/importers';
+import { EventImporter } from './event-importer';
+
+/** Counts what an import would store, and only reads the database. */
+export class DryRunImporter extends EventImporter {
+  /** `met` has the ids of the run's earlier events, which a real import would have stored by now. */
+  constructor(
+    database: Database,
+    site: SiteDto,
+    private readonly met: CopyCounter,
+  ) {
+    super(database, site);
+  }
+
+  protected override async store(events: StoredEvent[]): Promise<number> {
+    const unmet = events.filter(({ idHigh, idLow }) => this.met.count(idHigh, idLow) === 1);
+    const rows = await this.database.read((tx) =>
+      tx.allIn<{ id_high: number; id_low: number }>(
+        'SELECT id_high, id_low FROM events WHERE site_id = ? AND id_high IN',
+        [this.site.id],
+        unmet.map(({ idHigh }) => idHigh),
+      ),
+    );
+    const known = new Set(rows.map((row) => `${row.id_high} ${row.id_low}`));
+    return unmet.filter(({ idHigh, idLow }) => !known.has(`${idHigh} ${idLow}`)).length;
+  }
+}

@@ -1,0 +1,2 @@
+export { FUNNELS, GOALS, type Saved } from './goals';
+export * from './notes';
