@@ -5,7 +5,9 @@ import type { Database } from '@tidemark/database';
 import { openCountryLookup } from '@tidemark/enrich';
 import type { Services } from '@tidemark/graphql';
 import { Collector, endpointAt } from '@tidemark/ingest';
+import { RequestLimits } from '@tidemark/query';
 import { SAMPLE_SITE } from '@tidemark/sample';
+import { describeUpgrade } from '@tidemark/sessions';
 import { createApp } from './http/app';
 import { collectRoute } from './http/collect-route';
 import { fileRoutes } from './http/file-routes';
@@ -15,10 +17,11 @@ import { openLog, traceRequests } from './operations/log';
 import { operationRoutes } from './operations/routes';
 import { VERSION } from './package';
 import type { Settings } from './settings';
+import { storageOf } from './storage';
 import { scheduleAlerts } from './work/alerting';
 import { Background } from './work/background';
+import { Threads } from './work/threads';
 import { scheduleUpkeep } from './work/upkeep';
-import { Workers } from './work/workers';
 
 /** Longer than nginx and the common load balancers keep an idle connection, so that they never reuse a closed one. */
 const KEEP_ALIVE_MS = 76_000;
@@ -41,7 +44,8 @@ export async function serve(database: Database, settings: Settings): Promise<voi
   const log = openLog(settings.logLevel);
   const locate = await openCountryLookup(settings.countryFile);
   const collector = new Collector(database, { eventsPerMinute: settings.eventsPerMinute, locate });
-  const workers = new Workers(settings.databaseUrl);
+  const storage = storageOf(database);
+  const threads = new Threads(settings.databaseUrl);
   const background = new Background(log);
   const courier = new Courier(database, settings.channels, (error) => log.error({ job: 'send alerts' }, String(error)));
   try {
@@ -59,15 +63,17 @@ export async function serve(database: Database, settings: Settings): Promise<voi
           looksForwarded(request) && !senderOf(request, settings.trustsProxy).isBehindTrustedProxy,
       },
       drops: collector.drops,
-      reports: { answer: (inquiries, deadline) => workers.run('answer', inquiries, deadline) },
+      reportsFor: (caller, limits) => threads.reports.engineFor(caller, () => limits),
+      reports: threads.reports.engineFor('server', () => RequestLimits.create()),
+      describeUpgrade: () => describeUpgrade(storage),
       courier,
-      saveSourceMap: (siteId, upload) => workers.run('saveSourceMap', siteId, upload),
-      traceStacks: (siteId, stacks) => workers.run('traceStacks', siteId, stacks),
-      sample: { ...SAMPLE_SITE, load: () => workers.run('loadSample') },
+      saveSourceMap: (siteId, upload) => threads.jobs.run('saveSourceMap', siteId, upload),
+      traceStacks: (siteId, stacks) => threads.jobs.run('traceStacks', siteId, stacks),
+      sample: { ...SAMPLE_SITE, load: () => threads.jobs.run('loadSample') },
     };
     const app = await createApp(services, settings, [
-      await operationRoutes({ database, collector, workers }, settings),
-      fileRoutes(services, workers, settings),
+      await operationRoutes({ database, collector, reports: threads.reports }, settings),
+      fileRoutes(services, threads.jobs, settings),
     ]);
     const trace = traceRequests(log);
     const collect = collectRoute(collector, settings.trustsProxy, log);
@@ -80,7 +86,7 @@ export async function serve(database: Database, settings: Settings): Promise<voi
 
     const stopped = signalToStop();
     await announce(database, await listen(server, settings), settings);
-    scheduleUpkeep(background, database, workers, collector);
+    scheduleUpkeep(background, storage, threads, collector);
     scheduleAlerts(background, services, settings.alertCheckSeconds * 1000);
     await stopped;
     await drain(server);
@@ -88,6 +94,6 @@ export async function serve(database: Database, settings: Settings): Promise<voi
   } finally {
     background.stop();
     await courier.stop();
-    await workers.close();
+    await threads.close();
   }
 }

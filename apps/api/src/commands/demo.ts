@@ -1,6 +1,7 @@
 import { needsSetUp } from '@tidemark/accounts';
 import { loadSample, SAMPLE_SITE } from '@tidemark/sample';
 import type { Command } from 'commander';
+import { storageOf } from '../storage';
 import { Progress } from '../terminal/progress';
 import { counted } from '../terminal/words';
 import { audit, examples, FOR_BULK_WORK, withDatabase } from './shared';
@@ -15,7 +16,7 @@ export function demoCommand(program: Command): void {
         console.log(`Making up traffic for ${SAMPLE_SITE.domain}…`);
         const progress = new Progress();
         const onProgress = (count: number): void => progress.show(counted(count, 'event'));
-        const stored = await loadSample(database, onProgress).finally(() => progress.clear());
+        const stored = await loadSample(storageOf(database), onProgress).finally(() => progress.clear());
         await audit(database, 'demo', { site: SAMPLE_SITE.domain });
         console.log(`Added ${counted(stored, 'made-up event')} to the sample site ${SAMPLE_SITE.domain}.`);
         if (await needsSetUp(database))

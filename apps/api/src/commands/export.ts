@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { fromDayNumber } from '@tidemark/dto';
-import { checkExport, exportEvents } from '@tidemark/portability';
+import { checkExport, exportText, readExportPiece } from '@tidemark/portability';
 import type { Command } from 'commander';
 import { examples, siteNamed, withDatabase } from './shared';
 
@@ -18,7 +18,8 @@ function run(options: ExportOptions): Promise<void> {
     if (site.closedBefore !== null && request.start < site.closedBefore) {
       console.error(`Retention has deleted the events before ${fromDayNumber(site.closedBefore)}.`);
     }
-    await pipeline(exportEvents(database, site, request), process.stdout, { end: false }).catch((error: unknown) => {
+    const text = exportText((position) => readExportPiece(database, site, request, position));
+    await pipeline(text, process.stdout, { end: false }).catch((error: unknown) => {
       // A reader such as `head` has seen enough.
       if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
     });

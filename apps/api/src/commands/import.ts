@@ -12,10 +12,11 @@ import {
   type Source,
   sourceAt,
 } from '@tidemark/imports';
-import { catchUp } from '@tidemark/stats';
+import { catchUp } from '@tidemark/sessions';
 import { type Command, Option } from 'commander';
 import { Follower } from '../work/follower';
 import { databaseUrl, readSettings } from '../settings';
+import { storageOf } from '../storage';
 import { reportFailure } from '../terminal/failure';
 import { ImportReport } from '../terminal/import-report';
 import { Progress } from '../terminal/progress';
@@ -59,10 +60,10 @@ async function importSource(
   }
 }
 
-async function updateReports(database: Database): Promise<void> {
+async function updateReports(database: Database, site: SiteDto): Promise<void> {
   const progress = new Progress();
   progress.show('Bringing the reports up to date…');
-  await catchUp(database, { rollUpAfterMs: 0 }).finally(() => progress.clear());
+  await catchUp(storageOf(database), site.id).finally(() => progress.clear());
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
@@ -74,7 +75,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   await withDatabase(async (database) => {
     const site = await siteNamed(database, flags.site);
     const met = flags.dryRun ? new CopyCounter() : undefined;
-    const follower = new Follower(databaseUrl(), { logMegabytes: FOR_BULK_WORK.logMegabytes });
+    const follower = new Follower(site.id, databaseUrl(), { logMegabytes: FOR_BULK_WORK.logMegabytes });
     const onProgress = flags.dryRun ? undefined : ({ stored }: ImportSummary): void => follower.hearOf(stored);
     try {
       for (const source of sources) {
@@ -85,7 +86,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       if (flags.dryRun) console.log('This was a dry run: nothing was stored.');
     } finally {
       met?.close();
-      if (!flags.dryRun) await updateReports(database).finally(() => follower.stop());
+      if (!flags.dryRun) await updateReports(database, site).finally(() => follower.stop());
     }
   }, FOR_BULK_WORK);
 }

@@ -1,8 +1,9 @@
 import { listSites } from '@tidemark/accounts';
 import type { Database } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
-import { rebuild } from '@tidemark/stats';
+import { rebuild } from '@tidemark/sessions';
 import type { Command } from 'commander';
+import { storageOf } from '../storage';
 import { Progress } from '../terminal/progress';
 import { counted } from '../terminal/words';
 import { audit, examples, FOR_BULK_WORK, siteNamed, withDatabase } from './shared';
@@ -11,7 +12,7 @@ export async function rebuildWithProgress(database: Database, site: SiteDto): Pr
   const progress = new Progress();
   let days = 0;
   console.log(`Rebuilding ${site.domain}…`);
-  await rebuild(database, site, ({ stage, done, total }) => {
+  await rebuild(storageOf(database), site.id, ({ stage, done, total }) => {
     progress.show(`${stage}: ${done} of ${total}`, done / total);
     if (stage === 'sessions') days = total;
     const reachesTenth = Math.floor((10 * done) / total) > Math.floor((10 * (done - 1)) / total);

@@ -8,6 +8,6 @@ import { uploadRoute } from './upload-route';
 /** Files of events are too large for GraphQL, and go in and out as streams. */
 export function fileRoutes(services: Services, workers: Workers, { countryFile }: Settings): Router {
   return Router()
-    .get('/api/export', exportRoute(services))
+    .get('/api/export', exportRoute(services, workers))
     .post('/api/import', uploadRoute(services, workers, countryFile));
 }

@@ -1,17 +1,17 @@
 import { hash, timingSafeEqual } from 'node:crypto';
 import type { Database } from '@tidemark/database';
 import { DROP_REASONS } from '@tidemark/dto';
-import { foldLagMs } from '@tidemark/events';
+import { pendingLagMs } from '@tidemark/events';
 import type { Collector } from '@tidemark/ingest';
 import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { within } from '../http/within';
-import type { Workers } from '../work/workers';
+import type { ReportThreads } from '../work/report-threads';
 
 export interface Measured {
   database: Database;
   collector: Collector;
-  workers: Workers;
+  reports: ReportThreads;
 }
 
 const MAX_WAIT_MS = 3000;
@@ -40,37 +40,35 @@ function measureCollector({ commits, drops }: Collector, registry: Registry): vo
   });
 }
 
-function measureFoldLag(database: Database, registry: Registry): void {
+function measureSessionLag(database: Database, registry: Registry): void {
   new Gauge({
     name: 'tidemark_fold_lag_seconds',
     help: 'The age of the oldest event that is not yet in a session, or NaN while the database is away.',
     registers: [registry],
     async collect() {
-      const lag = within(MAX_WAIT_MS, database.read(foldLagMs), () => new Error('The database is silent.'));
+      const lag = within(MAX_WAIT_MS, database.read(pendingLagMs), () => new Error('The database is silent.'));
       this.set((await lag.catch(() => NaN)) / 1000);
     },
   });
 }
 
-function measureReports(workers: Workers, registry: Registry): void {
+function measureReports(reports: ReportThreads, registry: Registry): void {
   const times = new Histogram({
     name: 'tidemark_report_seconds',
     help: "How long it took to work out one request's reports.",
     buckets: [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30],
     registers: [registry],
   });
-  workers.onDone = (name, ms) => {
-    if (name === 'answer') times.observe(ms / 1000);
-  };
+  reports.onDone = (ms) => times.observe(ms / 1000);
 }
 
 /** Prometheus's text format, for a caller that has the token. */
-export function metricsRoute({ database, collector, workers }: Measured, token: string): RequestHandler {
+export function metricsRoute({ database, collector, reports }: Measured, token: string): RequestHandler {
   const registry = new Registry();
   collectDefaultMetrics({ register: registry });
   measureCollector(collector, registry);
-  measureFoldLag(database, registry);
-  measureReports(workers, registry);
+  measureSessionLag(database, registry);
+  measureReports(reports, registry);
 
   const digestOf = (text = ''): Buffer => hash('sha256', text, 'buffer');
   return async (request, response) => {

@@ -6,12 +6,13 @@ import type { SqliteTuning } from '@tidemark/database';
 const WORTH_A_THREAD = 50_000;
 const PAUSE_MS = 20;
 
-/** Folds and rolls up in a second thread, while a large import goes on reading and storing. */
+/** Sessionizes and rolls up in a second thread, while a large import goes on reading and storing. */
 export class Follower {
   private following?: Promise<void>;
   private readonly stopping = new AbortController();
 
   constructor(
+    private readonly siteId: number,
     private readonly databaseUrl: string,
     private readonly tuning: SqliteTuning,
   ) {}
@@ -27,9 +28,9 @@ export class Follower {
 
   private async follow(): Promise<void> {
     const { Workers } = await import('./workers');
-    const workers = new Workers(this.databaseUrl, this.tuning);
+    const workers = new Workers(this.databaseUrl, { maxThreads: 1 }, this.tuning);
     try {
-      while (await sleep(PAUSE_MS, true, { signal: this.stopping.signal })) await workers.run('keepUp');
+      while (await sleep(PAUSE_MS, true, { signal: this.stopping.signal })) await workers.run('keepUp', this.siteId);
     } catch {
       // The import itself catches up on whatever is left, and reports what fails then.
     } finally {

@@ -1,6 +1,6 @@
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
-import { ReportTimeoutError } from '@tidemark/stats';
+import { ReportError } from '@tidemark/query';
 
 // An error loses its class on the way between threads, so it travels as data.
 
@@ -9,18 +9,19 @@ interface Failure {
   message: string;
   stack: string | undefined;
   field: string | undefined;
+  code: string | undefined;
 }
 
 export type Outcome = { result: unknown } | { failure: Failure };
 
-const KNOWN_ERRORS = { InputError, ReportTimeoutError, DatabaseUnavailableError };
+const KNOWN_ERRORS = { InputError, ReportError, DatabaseUnavailableError };
 
 export async function outcomeOf(work: () => Promise<unknown>): Promise<Outcome> {
   try {
     return { result: await work() };
   } catch (error) {
-    const { name, message, stack, field } = error as InputError;
-    return { failure: { name, message, stack, field } };
+    const { name, message, stack, field, code } = error as Failure;
+    return { failure: { name, message, stack, field, code } };
   }
 }
 

@@ -1,28 +1,48 @@
 import type { Database } from '@tidemark/database';
-import type { SiteDto } from '@tidemark/dto';
 import { saveSourceMap, traceStacks } from '@tidemark/error-workflow';
-import { applyRetention, BlockReportEngine, catchUp, type Inquiry, keepUp, rebuild } from '@tidemark/stats';
 import { importUpload, undoImport, type Upload, uploadFits } from '@tidemark/imports';
+import { StoreReportEngine } from '@tidemark/insights';
+import { readExportPiece } from '@tidemark/portability';
+import { type QueryBatch, RequestLimits, type SharedLimits } from '@tidemark/query';
 import { loadSample } from '@tidemark/sample';
+import {
+  applyRetention,
+  keepUp,
+  rebuild,
+  runUpkeep,
+  sessionizeBacklog,
+  type Storage,
+  upgrade,
+} from '@tidemark/sessions';
+
+const onDatabase =
+  <Rest extends unknown[], Result>(task: (database: Database, ...rest: Rest) => Result) =>
+  ({ database }: Storage, ...rest: Rest): Result =>
+    task(database, ...rest);
 
 /** What is too slow for the thread that serves requests. Arguments and results are plain data. */
 export const TASKS = {
-  answer: (database: Database, inquiries: Inquiry[], deadline: number) =>
-    new BlockReportEngine(database).answer(inquiries, deadline),
-  catchUp,
+  /** Shows that the thread has loaded its modules and reached the database. */
+  start: () => Promise.resolve(),
+  runReports: (storage: Storage, batches: QueryBatch[], limits: SharedLimits) =>
+    new StoreReportEngine(storage, new RequestLimits(limits)).run(batches),
+  sessionizeBacklog,
+  runUpkeep,
   keepUp,
+  upgrade,
   applyRetention,
-  undoImport: (database: Database, id: number) =>
-    undoImport(database, id, () => catchUp(database, { rollUpAfterMs: 0 })),
-  saveSourceMap,
-  traceStacks,
-  rebuild: (database: Database, site: SiteDto) => rebuild(database, site),
-  uploadFits: (_: Database, upload: Upload, maxBytes: number) => uploadFits(upload, maxBytes),
+  undoImport,
+  rebuild: (storage: Storage, siteId: number) => rebuild(storage, siteId),
+  emptyLog: ({ database }: Storage) => database.emptyLog(),
+  saveSourceMap: onDatabase(saveSourceMap),
+  traceStacks: onDatabase(traceStacks),
+  readExportPiece: onDatabase(readExportPiece),
+  uploadFits: (_: Storage, upload: Upload, maxBytes: number) => uploadFits(upload, maxBytes),
   importUpload,
-  loadSample: (database: Database) => loadSample(database),
+  loadSample: (storage: Storage) => loadSample(storage),
 };
 
 export type TaskName = keyof typeof TASKS;
 export type ArgumentsOf<Name extends TaskName> =
-  Parameters<(typeof TASKS)[Name]> extends [Database, ...infer Rest] ? Rest : never;
+  Parameters<(typeof TASKS)[Name]> extends [Storage, ...infer Rest] ? Rest : [];
 export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

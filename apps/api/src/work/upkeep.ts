@@ -1,44 +1,57 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listSites, purgeDeletedSites } from '@tidemark/accounts';
-import type { Database } from '@tidemark/database';
 import { MINUTE_MS } from '@tidemark/dto';
 import { importsToUndo, isImporting } from '@tidemark/imports';
 import { type Collector, SITE_CACHE_MS } from '@tidemark/ingest';
-import { hasBacklog, isRetentionDue } from '@tidemark/stats';
+import { backlogOf, describeUpgrade, isRetentionDue, type Storage } from '@tidemark/sessions';
 import type { Background } from './background';
-import type { Workers } from './workers';
+import type { Threads } from './threads';
+
+const ROLL_UP = { quietMs: MINUTE_MS };
+/** Emptying the log holds up writers while it waits for readers, and a backup reads for minutes. */
+const LOG_RETRY_MS = 10_000;
 
 /** Keeps what is derived from events up to date, and clears out what is only kept for a while. */
 export function scheduleUpkeep(
   background: Background,
-  database: Database,
-  workers: Workers,
+  storage: Storage,
+  { sessionizer, jobs }: Threads,
   collector: Collector,
 ): void {
-  const catchUp = (rollUpAfterMs?: number) => async (): Promise<void> => {
-    if (await hasBacklog(database, { rollUpAfterMs })) await workers.run('catchUp', { rollUpAfterMs });
-  };
-  background.every(1000, 'fold', catchUp());
-  background.every(MINUTE_MS / 2, 'roll up', catchUp(MINUTE_MS));
+  const { database, store } = storage;
+  background.every(1000, 'sessionize', async () => {
+    if ((await backlogOf(storage)).length > 0) await sessionizer.run('sessionizeBacklog');
+  });
+  background.every(MINUTE_MS / 2, 'roll up', async () => {
+    if ((await store.upkeep(ROLL_UP)).length > 0) await jobs.run('runUpkeep', ROLL_UP);
+  });
+  background.every(10_000, 'upgrade', async () => {
+    if (await describeUpgrade(storage)) await jobs.run('upgrade');
+  });
+  background.every(500, 'empty the write-ahead log', async () => {
+    if (database.isLogTooLong() && !(await sessionizer.run('emptyLog')))
+      await sleep(LOG_RETRY_MS, undefined, { ref: false });
+  });
   background.every(5000, 'save drops', () => collector.drops.save());
   background.every(MINUTE_MS, 'discard keys', () => collector.discardOld());
   background.every(10_000, 'purge deleted sites', () => purgeDeletedSites(database, 10_000));
   background.every(5000, 'retention', async () => {
     for (const site of await listSites(database)) {
+      const now = Date.now();
       // Closing a day that an import is still filling would keep half of it.
-      if ((await isRetentionDue(database, site)) && !(await isImporting(database, site.id))) {
-        await workers.run('applyRetention', site.id);
+      if ((await isRetentionDue(storage, site, now)) && !(await isImporting(database, site.id))) {
+        await jobs.run('applyRetention', site.id, now);
       }
     }
   });
   background.every(1000, 'undo imports', async () => {
-    for (const id of await importsToUndo(database)) await workers.run('undoImport', id);
+    for (const id of await importsToUndo(database)) await jobs.run('undoImport', id);
   });
   background.every(5000, 'rebuild', async () => {
     for (const site of (await listSites(database)).filter(({ rebuildDue }) => rebuildDue)) {
       // Collectors must have stopped using the old zone.
       await sleep(SITE_CACHE_MS);
-      await workers.run('rebuild', site);
+      await jobs.run('rebuild', site.id);
     }
   });
 }

@@ -1,4 +1,7 @@
-import { type Database, DatabaseUnavailableError, openDatabase, type SqliteTuning } from '@tidemark/database';
+import { parentPort, threadId } from 'node:worker_threads';
+import { DatabaseUnavailableError, openDatabase, type SqliteTuning } from '@tidemark/database';
+import type { Storage } from '@tidemark/sessions';
+import { storageOf } from '../storage';
 import { type Outcome, outcomeOf } from './outcome';
 import { type TaskName, TASKS } from './tasks';
 
@@ -9,17 +12,18 @@ export interface Job {
   args: unknown[];
 }
 
-let database: Database | undefined;
+let opening: Promise<Storage> | undefined;
 
-/** A task that only shows that the thread has loaded its modules. */
-export const loaded = (): boolean => true;
+// Tells the pool that this thread has loaded its modules.
+parentPort?.postMessage(threadId);
 
 export default function run({ databaseUrl, tuning, name, args }: Job): Promise<Outcome> {
   return outcomeOf(async () => {
-    // The main thread opened the same URL when it started, so a failure here is an outage.
-    database ??= await openDatabase(databaseUrl, tuning).catch((error: unknown) => {
+    opening ??= openDatabase(databaseUrl, tuning).then(storageOf, (error: unknown) => {
+      opening = undefined;
+      // The main thread opened the same URL when it started, so a failure here is an outage.
       throw new DatabaseUnavailableError(error as Error);
     });
-    return (TASKS[name] as (database: Database, ...args: unknown[]) => Promise<unknown>)(database, ...args);
+    return (TASKS[name] as (storage: Storage, ...args: unknown[]) => Promise<unknown>)(await opening, ...args);
   });
 }

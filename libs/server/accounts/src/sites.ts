@@ -57,12 +57,27 @@ export function editSite(database: Database, domain: string, changes: SiteChange
     await tx.lock('sites', (await requireSite(tx, domain)).id);
     const site = await requireSite(tx, domain);
     const timezone = changes.timezone === undefined ? site.timezone : checkTimezone(changes.timezone);
-    const rebuildDue = site.rebuildDue || timezone !== site.timezone;
+    const rebuild = timezone === site.timezone ? {} : { rebuildDue: true, zoneChanges: site.zoneChanges + 1 };
     const settings = changed(site.settings, changes.settings);
     await checkUmamiIdIsFree(tx, site.domain, settings);
-    await tx.manager.update(Site, site.id, { timezone, rebuildDue, settings });
+    await tx.manager.update(Site, site.id, { timezone, settings, ...rebuild });
     return requireSite(tx, domain);
   });
+}
+
+export function findSite({ manager }: Transaction, id: number): Promise<Site | null> {
+  return manager.findOneBy(Site, { id });
+}
+
+/** Returns the mark to hand to `endRebuild`. */
+export async function beginRebuild(tx: Transaction, siteId: number): Promise<number> {
+  await tx.manager.update(Site, siteId, { rebuildDue: true });
+  return (await findSite(tx, siteId))?.zoneChanges ?? 0;
+}
+
+/** If the zone has changed meanwhile, even back to what it was, another rebuild is still due. */
+export async function endRebuild({ manager }: Transaction, id: number, zoneChanges: number): Promise<void> {
+  await manager.update(Site, { id, zoneChanges }, { rebuildDue: false });
 }
 
 export function listSites(database: Database): Promise<Site[]> {

@@ -1,6 +1,6 @@
 import { Alert, type Database, Incident, Site, type Transaction } from '@tidemark/database';
 import type { AlertKind } from '@tidemark/dto';
-import type { ReportEngine } from '@tidemark/stats';
+import type { ReportEngine } from '@tidemark/query';
 import { In, IsNull, LessThanOrEqual, Or } from 'typeorm';
 import { enqueue, messageOf } from './delivery/outbox';
 import { linksOf } from './links';

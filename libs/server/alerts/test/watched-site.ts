@@ -1,8 +1,9 @@
 import { addSite } from '@tidemark/accounts';
 import { type Alert, type Database, Delivery, openDatabase, type Site } from '@tidemark/database';
 import { decide, groupsOfAllTime } from '@tidemark/error-workflow';
-import { BlockReportEngine } from '@tidemark/stats';
 import { EventImporter } from '@tidemark/imports';
+import { StoreReportEngine } from '@tidemark/insights';
+import { SqlSessionStore } from '@tidemark/store-sql';
 import { addAlert, checkAlerts, checkRule, listAlerts, type RuleDetails } from '../src';
 
 let serial = 0;
@@ -20,7 +21,7 @@ export class WatchedSite {
   get sources() {
     return {
       database: this.database,
-      reports: new BlockReportEngine(this.database),
+      reports: new StoreReportEngine({ database: this.database, store: new SqlSessionStore(this.database) }),
       publicUrl: 'https://stats.example',
     };
   }
@@ -62,7 +63,7 @@ export class WatchedSite {
   async decide(at: string, message: string, decision: 'RESOLVED' | 'IGNORED') {
     const ranking = { by: ['errors', 'occurrences'], search: message, limit: 1, offset: 0 } as const;
     const [rows] = await groupsOfAllTime(this.sources.reports, this.site, [ranking]);
-    await decide(this.database, this.site.id, rows![0]!.value!, decision, Date.parse(at));
+    await decide(this.sources, this.site, rows![0]!.value!, decision, Date.parse(at));
   }
 }
 

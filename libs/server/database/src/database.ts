@@ -58,6 +58,15 @@ export class Database {
     return withRetry(this.dialect, () => this.inTurn(() => this.transact('derive', work)));
   }
 
+  isLogTooLong(): boolean {
+    return this.dialect.log?.isTooLong() ?? false;
+  }
+
+  /** Copies SQLite's write-ahead log into the file and empties it. Blocks the thread, and tells whether it succeeded. */
+  emptyLog(): Promise<boolean> {
+    return this.inTurn(() => Promise.resolve(this.dialect.log?.empty() ?? true));
+  }
+
   close(): Promise<void> {
     return this.inTurn(() => this.source.destroy());
   }

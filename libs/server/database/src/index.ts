@@ -3,6 +3,7 @@ export * from './database';
 export * from './entities';
 export * from './errors';
 export { migrateRows, migrationNames } from './migrate';
+export { RETIRED_TABLES } from './migrations';
 export * from './open';
 export * from './secrets';
 export * from './transaction';

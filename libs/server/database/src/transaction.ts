@@ -66,12 +66,17 @@ export class Transaction {
     return rows;
   }
 
-  /** Like `allIn` for a query, with each row as a list of values. */
-  async listsIn<Row extends Value[]>(sql: string, values: Value[], keys: Iterable<Value>): Promise<Row[]> {
+  /** Like `all`, with each row as a list of values, which the drivers make several times faster than an object. */
+  lists<Row extends Value[]>(sql: string, values: Value[]): Promise<Row[]> {
+    return this.dialect.lists(this.runner, sql, values) as Promise<Row[]>;
+  }
+
+  /** Like `allIn`, with rows as `lists` has them. `tail` follows the keys, and applies to each 512 of them. */
+  async listsIn<Row extends Value[]>(sql: string, values: Value[], keys: Iterable<Value>, tail = ''): Promise<Row[]> {
     const rows: Row[] = [];
     for (const chunk of chunksOf(keys)) {
-      const lists = await this.dialect.lists(this.runner, `${sql} ${marks(chunk.length)}`, [...values, ...chunk]);
-      for (const row of lists as Row[]) rows.push(row);
+      const lists = await this.lists<Row>(`${sql} ${marks(chunk.length)} ${tail}`, [...values, ...chunk]);
+      for (const row of lists) rows.push(row);
     }
     return rows;
   }

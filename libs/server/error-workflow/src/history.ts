@@ -1,6 +1,6 @@
 import { Calendar } from '@tidemark/calendar';
 import { REPORT_LIMITS, type SiteDto } from '@tidemark/dto';
-import type { Question, Ranking, ReportEngine, Row } from '@tidemark/stats';
+import { type BreakdownRow, type Query, type Ranking, type ReportEngine, runQueries } from '@tidemark/query';
 
 export type SiteZone = Pick<SiteDto, 'id' | 'timezone'>;
 
@@ -10,15 +10,13 @@ export async function groupsOfAllTime(
   { id: siteId, timezone }: SiteZone,
   rankings: Ranking[],
   now = Date.now(),
-): Promise<Row[][]> {
+): Promise<BreakdownRow[][]> {
   const end = Calendar.of(timezone).dayOf(now);
   const scope = { siteId, timezone, start: end - REPORT_LIMITS.days + 1, end, filters: [] };
-  const questions = rankings.map((ranking): Question => ({
-    metrics: ['errors'],
-    shape: { kind: 'breakdown', by: 'errorGroup', ranking },
-  }));
-  const [answers = []] = await reports.answer([{ scope, questions }], Date.now() + REPORT_LIMITS.seconds * 1000);
-  return answers.map(({ rows }) => rows);
+  const queries = rankings.map(
+    (ranking) => ({ kind: 'breakdown', metrics: ['errors'], by: 'errorGroup', ranking }) satisfies Query,
+  );
+  return (await runQueries(reports, scope, queries)).map(({ rows }) => rows);
 }
 
 export const justThese = (groups: string[]): Ranking => ({

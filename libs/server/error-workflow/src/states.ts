@@ -1,6 +1,6 @@
 import type { Database } from '@tidemark/database';
 import type { ErrorState } from '@tidemark/dto';
-import type { Ranking, ReportEngine } from '@tidemark/stats';
+import type { Ranking, ReportEngine } from '@tidemark/query';
 import { type Decided, readDecisions } from './decisions';
 import { groupsOfAllTime, justThese, type SiteZone } from './history';
 

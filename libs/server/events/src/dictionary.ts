@@ -1,9 +1,10 @@
 import type { Database, Transaction } from '@tidemark/database';
+import { matchesPattern } from '@tidemark/dto';
 import { LRUCache } from 'lru-cache';
 import { digestText } from './digest';
 
-/** Pages and labels are what reports show and search. The other parts of an event are raw. */
-export const TextKind = { page: 0, label: 1, raw: 2 } as const;
+/** Reports show and search pages, labels, and the names and values of properties. The rest of an event is raw. */
+export const TextKind = { page: 0, label: 1, raw: 2, property: 3 } as const;
 export type TextKind = (typeof TextKind)[keyof typeof TextKind];
 
 /** The id that stands for none or unknown. */
@@ -16,6 +17,7 @@ interface TextRow {
   value: string;
 }
 
+const PAGES_PER_READ = 10_000;
 const CACHE_BYTES = 8_000_000;
 const bytesOf = (text: string): number => 100 + 2 * text.length;
 const lowerCaseOf = (text: string): Buffer => Buffer.from(text.toLowerCase());
@@ -46,7 +48,8 @@ export class Dictionary {
     items: readonly Item[],
     build: (item: Item, idOf: IdOf) => Result,
   ): Promise<Result[]> {
-    const known = [new Map<string, number>(), new Map<string, number>(), new Map<string, number>()] as const;
+    const byText = (): Map<string, number> => new Map();
+    const known = [byText(), byText(), byText(), byText()] as const;
     const missing = new Map<TextKind, string[]>();
     const incomplete = new Set<number>();
     let current = 0;
@@ -95,6 +98,23 @@ export class Dictionary {
       [siteId, kind, ...parts.map(lowerCaseOf)],
     );
     return rows.map(({ id }) => id);
+  }
+
+  /** The ids of the pages that fit a pattern. The database narrows them down by its longest literal part. */
+  async pagesFitting(tx: Transaction, siteId: number, pattern: string, betweenReads: () => void): Promise<number[]> {
+    const literal = pattern.split('*').reduce((longest, part) => (part.length > longest.length ? part : longest));
+    const ids: number[] = [];
+    for (let after: Uint8Array | undefined = Buffer.alloc(1); after;) {
+      betweenReads();
+      const rows: (TextRow & { digest: Uint8Array })[] = await tx.all(
+        `SELECT id, digest, value FROM texts WHERE site_id = ? AND kind = ? AND digest > ? AND INSTR(value, ?) > 0
+         ORDER BY digest LIMIT ${PAGES_PER_READ}`,
+        [siteId, TextKind.page, after, literal.toWellFormed()],
+      );
+      for (const { id, value } of rows) if (matchesPattern(pattern, value)) ids.push(id);
+      after = rows[PAGES_PER_READ - 1]?.digest;
+    }
+    return ids;
   }
 
   async textsOf(tx: Transaction, ids: Iterable<number>): Promise<Map<number, string>> {

@@ -1,6 +1,9 @@
+export * from './append';
+export * from './change';
 export * from './dictionary';
 export * from './digest';
 export { packBody, unpackError } from './event-body';
 export * from './event-days';
-export * from './events';
+export type { ClientInfo, StoredEvent } from './event-row';
 export * from './pending';
+export * from './read';

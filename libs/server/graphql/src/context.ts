@@ -3,13 +3,18 @@ import { type AuthServices, RequestContext } from '@tidemark/auth';
 import type { StackFrame } from '@tidemark/dto';
 import type { RawStack, SourceMapUpload } from '@tidemark/error-workflow';
 import type { Collector } from '@tidemark/ingest';
-import type { ReportEngine } from '@tidemark/stats';
+import { type ReportEngine, RequestLimits } from '@tidemark/query';
 import type { Request } from 'express';
-import { type Ask, batchQuestions } from './reports/batch-questions';
+import { type Ask, batchQueries } from './reports/batch-queries';
 
 /** What the API needs from the program that hosts it. */
 export interface Services extends AuthServices {
+  /** Callers get equal shares of the threads, by name. */
+  reportsFor(caller: string, limits: RequestLimits): ReportEngine;
+  /** For work that is no caller's, such as alerts. */
   reports: ReportEngine;
+  /** Tells how far an upgrade of the stored data is, if one is running. */
+  describeUpgrade(): Promise<string | undefined>;
   drops: Collector['drops'];
   courier: Courier;
   /** These two read whole source maps, which must not happen on the thread that serves requests. */
@@ -23,7 +28,23 @@ export interface Services extends AuthServices {
 
 /** One request's view of the services. */
 export class Context extends RequestContext<Services> {
-  readonly ask: Ask = batchQuestions(this.services.reports);
+  private limits?: RequestLimits;
+  /** All of the request's reports share its limits, and stop when its client has gone. */
+  readonly reports: ReportEngine = {
+    run: async (batches) => {
+      const { user, sharedSite } = await this.caller();
+      const caller = user ? `user ${user.id}` : `share link of site ${sharedSite?.id ?? 0}`;
+      return this.services.reportsFor(caller, (this.limits ??= this.newLimits())).run(batches);
+    },
+  };
+  readonly ask: Ask = batchQueries(this.reports);
   /** A mutation sets this to have the audit log show it in place of the arguments, even for an anonymous caller. */
   auditNote?: object;
+
+  private newLimits(): RequestLimits {
+    const limits = RequestLimits.create();
+    if (this.response.destroyed) limits.cancel();
+    else this.response.once('close', () => limits.cancel());
+    return limits;
+  }
 }

@@ -1,4 +1,5 @@
 import type * as dto from '@tidemark/dto';
+import { DIMENSION_REGISTRY, DIMENSIONS } from '@tidemark/query';
 import { registerEnumType } from 'type-graphql';
 
 /** Registers an enum from its values' descriptions. In resolvers a value is its name, unless `internal` maps it. */
@@ -30,26 +31,12 @@ export const DropReasonEnum = defineEnum<dto.DropReason>('DropReason', 'Why the 
   INVALID: 'The request was not valid.',
 });
 
-export const DimensionEnum = defineEnum<dto.FilterDimension>(
-  'Dimension',
-  'What events can be grouped and filtered by.',
-  {
-    PAGE: 'The path that the event happened on.',
-    ENTRY_PAGE: "The page of the session's first pageview.",
-    EXIT_PAGE: "The page of the session's last pageview.",
-    REFERRER: "The host that sent the session, without www. Null for the site's own hosts.",
-    SOURCE: "The UTM source, else the referrer's well-known name, else its host.",
-    CHANNEL: 'The kind of source, such as Direct, Organic Search or Social.',
-    UTM_SOURCE: "utm_source of the session's first pageview.",
-    UTM_MEDIUM: "utm_medium of the session's first pageview.",
-    UTM_CAMPAIGN: "utm_campaign of the session's first pageview.",
-    COUNTRY: 'An ISO 3166 code, such as DE.',
-    BROWSER: 'Such as Chrome or Safari.',
-    OS: 'Such as Windows or iOS.',
-    DEVICE: 'desktop, mobile or tablet.',
-    GOAL: 'For filters only: the name of a saved goal that the session reached.',
-  },
-);
+const descriptions = Object.fromEntries(DIMENSIONS.map((name) => [name, DIMENSION_REGISTRY[name].description]));
+
+export const DimensionEnum = defineEnum('Dimension', 'What events can be grouped and filtered by.', {
+  ...descriptions,
+  GOAL: 'For filters only: the name of a saved goal that the session reached.',
+});
 
 export const OperatorEnum = defineEnum<dto.Operator>('Operator', 'How a filter compares.', {
   IS: 'Equal to one of the values.',

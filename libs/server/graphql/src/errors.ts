@@ -5,7 +5,7 @@ import { TooManyAttemptsError } from '@tidemark/accounts';
 import { AccessError } from '@tidemark/auth';
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
-import { ReportTimeoutError } from '@tidemark/stats';
+import { ReportError } from '@tidemark/query';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 
@@ -52,7 +52,7 @@ export function errorFormatter(
     if (cause instanceof InputError)
       return { ...formatted, extensions: { code: 'BAD_USER_INPUT', field: cause.field } };
     if (cause instanceof AccessError) return { ...formatted, extensions: { code: cause.code, field: cause.field } };
-    if (cause instanceof ReportTimeoutError) return { ...formatted, extensions: { code: 'TIMEOUT' } };
+    if (cause instanceof ReportError) return { ...formatted, extensions: { code: cause.code } };
     if (cause instanceof TooManyAttemptsError)
       return { ...formatted, extensions: { code: 'TOO_MANY_ATTEMPTS', retryAfter: cause.retryAfterSeconds } };
     if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;

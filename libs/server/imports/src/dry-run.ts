@@ -1,6 +1,6 @@
 import type { Database } from '@tidemark/database';
 import type { SiteDto } from '@tidemark/dto';
-import type { StoredEvent } from '@tidemark/events';
+import { type StoredEvent, unknownIds } from '@tidemark/events';
 import type { CopyCounter } from '@tidemark/importers';
 import { EventImporter } from './event-importer';
 
@@ -17,14 +17,6 @@ export class DryRunImporter extends EventImporter {
 
   protected override async store(events: StoredEvent[]): Promise<number> {
     const unmet = events.filter(({ idHigh, idLow }) => this.met.count(idHigh, idLow) === 1);
-    const rows = await this.database.read((tx) =>
-      tx.allIn<{ id_high: number; id_low: number }>(
-        'SELECT id_high, id_low FROM events WHERE site_id = ? AND id_high IN',
-        [this.site.id],
-        unmet.map(({ idHigh }) => idHigh),
-      ),
-    );
-    const known = new Set(rows.map((row) => `${row.id_high} ${row.id_low}`));
-    return unmet.filter(({ idHigh, idLow }) => !known.has(`${idHigh} ${idLow}`)).length;
+    return (await this.database.read((tx) => unknownIds(tx, this.site.id, unmet))).length;
   }
 }

@@ -1,12 +1,9 @@
 import { firstOpenDay } from '@tidemark/accounts';
 import { type Database, Import, type Transaction, yieldToWriters } from '@tidemark/database';
 import { fromDayNumber, InputError } from '@tidemark/dto';
-import { daysWithEventsBetween, markPending, type SiteDay } from '@tidemark/events';
+import { type DayRange, daysWithEventsIn, deleteImportedEvents, MAX_DAYS_MOVED, type SiteDay } from '@tidemark/events';
+import { catchUp, type Storage } from '@tidemark/sessions';
 import { asItStands, type PastImport } from './history';
-
-const EVENTS_PER_DELETE = 2000;
-/** A change of the site's zone may since have moved events to a neighbouring day. */
-const MAX_DAYS_MOVED = 2;
 
 /** Marks an import as one to undo. Any server then takes it up, also after a restart. */
 export function requestUndo(database: Database, siteId: number, id: number): Promise<PastImport> {
@@ -32,38 +29,41 @@ async function removeSome(tx: Transaction, id: number, siteDay: SiteDay, from: n
   const { siteId, day } = siteDay;
   await tx.lock('sites', siteId);
   if (day < (await firstOpenDay(tx, siteId))) return undefined;
-  const ofImport = 'FROM events WHERE site_id = ? AND day = ? AND import_id = ? AND visitor';
-  const rows = await tx.all<{ visitor: number }>(
-    `SELECT visitor ${ofImport} >= ? ORDER BY visitor LIMIT ${EVENTS_PER_DELETE}`,
-    [siteId, day, id, from],
-  );
-  const last = rows.at(-1)?.visitor;
-  if (last === undefined) return undefined;
+  const { deleted, next } = await deleteImportedEvents(tx, siteDay, id, from);
+  await tx.run('UPDATE imports SET removed_events = removed_events + ? WHERE id = ?', [deleted, id]);
+  return next;
+}
 
-  const removed = await tx.run(`DELETE ${ofImport} BETWEEN ? AND ? ORDER BY visitor LIMIT ${rows.length}`, [
-    ...[siteId, day, id],
-    ...[from, last],
-  ]);
-  await markPending(tx, siteDay, [...new Set(rows.map(({ visitor }) => visitor))]);
-  await tx.run('UPDATE imports SET removed_events = removed_events + ? WHERE id = ?', [removed, id]);
-  return rows.length === EVENTS_PER_DELETE ? last : undefined;
+async function removeAll(database: Database, id: number, range: DayRange): Promise<void> {
+  for (const day of await database.read((tx) => daysWithEventsIn(tx, range))) {
+    for (let from: number | undefined = -Number.MAX_SAFE_INTEGER; from !== undefined;) {
+      const visitor: number = from;
+      from = await database.write((tx) => removeSome(tx, id, { siteId: range.siteId, day }, visitor));
+      await yieldToWriters();
+    }
+  }
 }
 
 /** Removes what the import was first to store. Any number of processes may do so at once. */
-export async function undoImport(database: Database, id: number, updateReports: () => Promise<void>): Promise<void> {
-  const record = await database.read(({ manager }) => manager.findOneBy(Import, { id, state: 'UNDOING' }));
+export async function undoImport(storage: Storage, id: number): Promise<void> {
+  const { database } = storage;
+  const readRecord = (): Promise<Import | null> =>
+    database.read(({ manager }) => manager.findOneBy(Import, { id, state: 'UNDOING' }));
+  let record = await readRecord();
   if (!record) return;
   const { siteId, firstDay, lastDay } = record;
   if (firstDay !== null && lastDay !== null) {
-    const range = { start: firstDay - MAX_DAYS_MOVED, end: lastDay + MAX_DAYS_MOVED };
-    for await (const day of daysWithEventsBetween(database, siteId, range)) {
-      for (let from: number | undefined = -Number.MAX_SAFE_INTEGER; from !== undefined;) {
-        const visitor: number = from;
-        from = await database.write((tx) => removeSome(tx, id, { siteId, day }, visitor));
-        await yieldToWriters();
-      }
+    // A change of the site's zone moves events to neighbouring days, and may move some to a day that is done already.
+    const range = { siteId, start: firstDay - MAX_DAYS_MOVED, end: lastDay + MAX_DAYS_MOVED };
+    for (
+      let removed = -1;
+      record && record.removed > removed && record.removed < record.stored;
+      record = await readRecord()
+    ) {
+      removed = record.removed;
+      await removeAll(database, id, range);
     }
-    await updateReports();
+    await catchUp(storage, siteId);
   }
   await database.write(({ manager }) => manager.update(Import, id, { state: 'UNDONE' }));
 }

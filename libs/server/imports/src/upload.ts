@@ -1,10 +1,9 @@
 import { read } from 'node:fs';
 import { promisify } from 'node:util';
-import type { Database } from '@tidemark/database';
 import { InputError, type SiteDto } from '@tidemark/dto';
 import { openCountryLookup } from '@tidemark/enrich';
 import { checkReadOptions, type ReadOptions, unpacksToMoreThan } from '@tidemark/importers';
-import { catchUp } from '@tidemark/stats';
+import { catchUp, type Storage } from '@tidemark/sessions';
 import { importOnRecord } from './recorded-import';
 
 const CHUNK_BYTES = 256 * 1024;
@@ -41,17 +40,17 @@ export async function uploadFits(upload: Upload, maxBytes: number): Promise<bool
 }
 
 export async function importUpload(
-  database: Database,
+  storage: Storage,
   upload: Upload,
   { site, importId, countryFile }: UploadTarget,
 ): Promise<void> {
   const source = { name: upload.name, size: upload.size, open: () => bytesOf(upload) };
-  await importOnRecord(database, site, source, {
+  await importOnRecord(storage.database, site, source, {
     ...upload.options,
     importId,
     locate: await openCountryLookup(countryFile),
     onBadLine: () => undefined,
-    conclude: () => catchUp(database, { rollUpAfterMs: 0 }),
+    conclude: () => catchUp(storage, site.id),
   }).catch((error: unknown) => {
     // An error of the file is on the import's record, and no matter for the server's log.
     if (!(error instanceof InputError)) throw error;

@@ -5,7 +5,7 @@ import { shorten } from './text';
 // Queries and fragments carry tokens and email addresses, so only what is named here is ever stored.
 
 const MAX_UTM_PARAMETERS = 10;
-const REPORTED_UTM = ['utm_source', 'utm_medium', 'utm_campaign'];
+const REPORTED_UTM = ['utm_source', 'utm_medium', 'utm_campaign', 'utm_content', 'utm_term'];
 
 function decoded(text: string): string {
   if (!text.includes('%')) return text;

@@ -2,4 +2,4 @@ export { backUp } from './backup/back-up';
 export { type BackupContents, inspectBackup } from './backup/inspect';
 export { refuseIfHalfRestored } from './backup/restore-mark';
 export { restore } from './backup/restore';
-export { checkExport, exportEvents } from './export/export-events';
+export { checkExport, type ExportPiece, exportText, readExportPiece } from './export/export-events';

@@ -48,3 +48,15 @@ export interface SpeedCohorts {
   poor: Cohort;
   estimate: Estimate;
 }
+
+export interface Impact {
+  speed: Record<Measure, SpeedCohorts>;
+  withError: Cohort;
+  withoutError: Cohort;
+  errorEstimate: Estimate;
+  /** Under `any`, each page comes once, with the measure that has the surest gain. */
+  landingPages: Record<Measure | 'any', Finding[]>;
+  errorGroups: Finding[];
+  /** The clear ones of both kinds. */
+  findings: Finding[];
+}

@@ -23,6 +23,7 @@ export const REPORT_LIMITS = {
   filters: 20,
   filterValues: 100,
   seconds: 30,
+  megabytes: 256,
 } as const;
 
 export const PASSWORD_LIMITS = { minCharacters: 10, maxBytes: 72 } as const;

@@ -1,33 +1,14 @@
 import type { Rating } from './measures';
 
-export const DIMENSIONS = [
-  'PAGE',
-  'ENTRY_PAGE',
-  'EXIT_PAGE',
-  'REFERRER',
-  'SOURCE',
-  'CHANNEL',
-  'UTM_SOURCE',
-  'UTM_MEDIUM',
-  'UTM_CAMPAIGN',
-  'COUNTRY',
-  'BROWSER',
-  'OS',
-  'DEVICE',
-] as const;
-export type Dimension = (typeof DIMENSIONS)[number];
-
 export const OPERATORS = ['IS', 'IS_NOT', 'CONTAINS', 'NOT_CONTAINS'] as const;
 export type Operator = (typeof OPERATORS)[number];
 
 export const INTERVALS = ['HOUR', 'DAY', 'WEEK', 'MONTH'] as const;
 export type Interval = (typeof INTERVALS)[number];
 
-/** A session may reach many goals, so GOAL can filter but cannot be the rows of a breakdown. */
-export type FilterDimension = Dimension | 'GOAL';
-
-export interface Filter {
-  dimension: FilterDimension;
+/** The server has the dimensions in its registry, and the dashboard gets them from the schema. */
+export interface Filter<Dimension extends string> {
+  dimension: Dimension;
   operator: Operator;
   /** Any of these. A null stands for none or unknown. */
   values: (string | null)[];

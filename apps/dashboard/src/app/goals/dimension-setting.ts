@@ -1,6 +1,5 @@
 import { inject } from '@angular/core';
-import { type Dimension, DIMENSIONS } from '@tidemark/dto';
-import { DIMENSION_TERMS } from '../reports/dimensions';
+import { type Dimension, DIMENSION_TERMS, DIMENSIONS } from '../view/dimension-terms';
 import { type Setting, View } from '../view/view';
 
 /** A panel's choice among all the dimensions. */

@@ -1,35 +1,7 @@
-import type { Dimension, Filter, FilterDimension } from '@tidemark/dto';
 import type { Row } from '@tidemark/ui';
+import { type Dimension, DIMENSION_TERMS, type Filter, type FilterDimension } from '../view/dimension-terms';
 import { OPERATOR_LABELS } from '../view/filters';
 import type { View } from '../view/view';
-
-interface Terms {
-  label: string;
-  /** What a null is called. */
-  none: string;
-  definition?: string;
-}
-
-export const DIMENSION_TERMS: Record<FilterDimension, Terms> = {
-  PAGE: { label: 'Page', none: '(none)' },
-  ENTRY_PAGE: { label: 'Entry page', none: '(none)', definition: "The page of a session's first pageview." },
-  EXIT_PAGE: { label: 'Exit page', none: '(none)', definition: "The page of a session's last pageview." },
-  CHANNEL: { label: 'Channel', none: '(unknown)', definition: 'The kind of source, such as search, social or email.' },
-  SOURCE: {
-    label: 'Source',
-    none: '(direct)',
-    definition: "The UTM source, else the referrer's well-known name, else its host.",
-  },
-  REFERRER: { label: 'Referrer', none: '(none)', definition: 'The host that sent the session.' },
-  UTM_SOURCE: { label: 'UTM source', none: '(none)' },
-  UTM_MEDIUM: { label: 'UTM medium', none: '(none)' },
-  UTM_CAMPAIGN: { label: 'UTM campaign', none: '(none)' },
-  COUNTRY: { label: 'Country', none: '(unknown)' },
-  BROWSER: { label: 'Browser', none: '(unknown)' },
-  OS: { label: 'System', none: '(unknown)' },
-  DEVICE: { label: 'Device', none: '(unknown)' },
-  GOAL: { label: 'Goal', none: '(none)' },
-};
 
 const COUNTRY_CODE = /^[A-Z]{2}$/;
 const REGIONAL_INDICATOR_A = 0x1f1e6;

@@ -1,9 +1,11 @@
 import { inject, Injectable } from '@angular/core';
-import type { Dimension, Traffic } from '@tidemark/dto';
+import type { Traffic } from '@tidemark/dto';
 import type { Loader } from '@tidemark/ui';
 import { TopRowsDocument, type TopRowsQuery } from '../../generated/graphql';
 import { Api } from '../api/api';
+import type { Dimension } from '../view/dimension-terms';
 import { type Scope, View } from '../view/view';
+import { isNamedInBrowser } from './dimensions';
 import { reportLoader } from './report-loader';
 
 export interface Breakdown {
@@ -12,8 +14,20 @@ export interface Breakdown {
   rows: { value: string | null; totals: Traffic }[];
 }
 
+const PLACES = ['rows0', 'rows1', 'rows2', 'rows3', 'rows4', 'rows5'] as const;
+
+function variablesOf(wanted: Dimension[]): object {
+  const entries = wanted.flatMap((by, place): [string, unknown][] => [
+    [`has${place}`, true],
+    [`by${place}`, by],
+    [`limit${place}`, isNamedInBrowser(by) ? 1000 : 20],
+  ]);
+  return Object.fromEntries(entries);
+}
+
 interface Batch {
-  wanted: Partial<Record<Dimension, boolean>>;
+  /** By their place in the query. */
+  wanted: Dimension[];
   askers: AbortSignal[];
   abort: AbortController;
   answer: Promise<TopRowsQuery>;
@@ -28,23 +42,24 @@ class TopRows {
   /** The first 20 rows, or every country. */
   async load(scope: Scope, by: Dimension, asker: AbortSignal): Promise<Breakdown> {
     const { wanted, askers, abort, answer } = this.batchFor(scope);
-    wanted[by] = true;
+    const place = PLACES[wanted.push(by) - 1];
     askers.push(asker);
     asker.addEventListener('abort', () => {
       if (askers.every(({ aborted }) => aborted)) abort.abort();
     });
     const { traffic } = (await answer).report;
-    return { by, totals: traffic.totals, rows: traffic[by] ?? [] };
+    return { by, totals: traffic.totals, rows: (place && traffic[place]) ?? [] };
   }
 
   private batchFor(scope: Scope): Batch {
     const key = JSON.stringify(scope);
     const open = this.gathering.get(key);
-    if (open && !open.abort.signal.aborted) return open;
-    const [wanted, abort] = [{}, new AbortController()];
+    if (open && !open.abort.signal.aborted && open.wanted.length < PLACES.length) return open;
+    const wanted: Dimension[] = [];
+    const abort = new AbortController();
     const answer = new Promise((resolve) => setTimeout(resolve)).then(() => {
       this.gathering.delete(key);
-      return this.api.ask(TopRowsDocument, { ...scope, ...wanted }, abort.signal);
+      return this.api.ask(TopRowsDocument, { ...scope, ...variablesOf(wanted) }, abort.signal);
     });
     const batch = { wanted, askers: [], abort, answer };
     this.gathering.set(key, batch);

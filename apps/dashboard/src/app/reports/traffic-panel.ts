@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { Dimension } from '@tidemark/dto';
 import { DataTable, Panel, type TableSource } from '@tidemark/ui';
+import type { Dimension } from '../view/dimension-terms';
 import { titleBy } from './dimensions';
 import { topRowsLoader } from './top-rows';
 import { leadingFigure, type TrafficFigure, TrafficRows } from './traffic-rows';

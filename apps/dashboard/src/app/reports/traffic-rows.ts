@@ -1,10 +1,11 @@
 import { inject, Injectable } from '@angular/core';
-import { type Dimension, REPORT_LIMITS, type Traffic } from '@tidemark/dto';
+import { REPORT_LIMITS, type Traffic } from '@tidemark/dto';
 import { type Column, localSource, type Row, type Table, type TableSource } from '@tidemark/ui';
 import { TrafficPageDocument, type TrafficSort } from '../../generated/graphql';
 import { Api } from '../api/api';
+import { type Dimension, DIMENSION_TERMS } from '../view/dimension-terms';
 import { type Scope, View } from '../view/view';
-import { DIMENSION_TERMS, isNamedInBrowser, nameOf, rowOf } from './dimensions';
+import { isNamedInBrowser, nameOf, rowOf } from './dimensions';
 import { TRAFFIC_METRICS } from './metrics';
 import type { Breakdown } from './top-rows';
 

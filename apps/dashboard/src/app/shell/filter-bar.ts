@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
-import { type Filter, REPORT_LIMITS } from '@tidemark/dto';
+import { REPORT_LIMITS } from '@tidemark/dto';
 import { Hint, Icon } from '@tidemark/ui';
 import { ListFilter, X } from 'lucide';
-import { describeFilter, describeValues, DIMENSION_TERMS } from '../reports/dimensions';
+import { describeFilter, describeValues } from '../reports/dimensions';
+import { DIMENSION_TERMS, type Filter } from '../view/dimension-terms';
 import { negated, OPERATOR_LABELS } from '../view/filters';
 import { View } from '../view/view';
 import { FilterEditor } from './filter-editor';

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal, output } from '@angular/core';
-import { type Filter, type FilterDimension, type Operator, REPORT_LIMITS } from '@tidemark/dto';
+import { type Operator, REPORT_LIMITS } from '@tidemark/dto';
 import { choicesOf, Dialog, Loadable, Loader, numbers, Select } from '@tidemark/ui';
 import { GoalsToFilterByDocument } from '../../generated/graphql';
 import { Api } from '../api/api';
-import { DIMENSION_TERMS, nameOf } from '../reports/dimensions';
+import { nameOf } from '../reports/dimensions';
 import { TrafficRows } from '../reports/traffic-rows';
-import { FILTER_DIMENSIONS, OPERATOR_LABELS } from '../view/filters';
+import { DIMENSION_TERMS, type Filter, FILTER_DIMENSIONS, type FilterDimension } from '../view/dimension-terms';
+import { OPERATOR_LABELS } from '../view/filters';
 import { View } from '../view/view';
 
 const SUGGESTIONS = 50;

@@ -1,5 +1,6 @@
-import { DIMENSIONS, OPERATORS } from '@tidemark/dto';
+import { OPERATORS } from '@tidemark/dto';
 import fc from 'fast-check';
+import { DIMENSIONS } from './dimension-terms';
 import { readFilter, writeFilter } from './filters';
 
 describe('filters in the address', () => {

@@ -1,6 +1,5 @@
-import { DIMENSIONS, type Filter, type FilterDimension, type Operator, OPERATORS, REPORT_LIMITS } from '@tidemark/dto';
-
-export const FILTER_DIMENSIONS: readonly FilterDimension[] = [...DIMENSIONS, 'GOAL'];
+import { type Operator, OPERATORS, REPORT_LIMITS } from '@tidemark/dto';
+import { type Filter, FILTER_DIMENSIONS } from './dimension-terms';
 
 export const OPERATOR_LABELS: Record<Operator, string> = {
   IS: 'is',

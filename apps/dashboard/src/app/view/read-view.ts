@@ -1,5 +1,6 @@
 import type { ParamMap } from '@angular/router';
-import { type Filter, type Interval, INTERVALS, REPORT_LIMITS } from '@tidemark/dto';
+import { type Interval, INTERVALS, REPORT_LIMITS } from '@tidemark/dto';
+import type { Filter } from './dimension-terms';
 import { readFilter } from './filters';
 import {
   DEFAULT_PRESET,

@@ -1,9 +1,10 @@
 import { computed, inject, Injectable, type Signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, type Params, Router } from '@angular/router';
-import type { Filter, FilterDimension, Interval } from '@tidemark/dto';
+import type { Interval } from '@tidemark/dto';
 import { type Choice, choicesOf, remembered } from '@tidemark/ui';
 import { Account, type Site } from '../account/account';
+import type { Filter, FilterDimension } from './dimension-terms';
 import { writeFilter } from './filters';
 import { DEFAULT_PRESET, type Days, type Range, usualInterval } from './ranges';
 import { type Comparison, quoted, readView } from './read-view';

@@ -1,7 +1,7 @@
 import type { Incident } from '@tidemark/database';
 import { DAY_MS, type ErrorState, type MessageItem, REPORT_LIMITS } from '@tidemark/dto';
 import { groupsOfAllTime, justThese, readDecisions, resolvedGroups, stateOf } from '@tidemark/error-workflow';
-import type { Ranking } from '@tidemark/stats';
+import type { Ranking } from '@tidemark/query';
 import { counted, grouped, lastHours, oneLine } from '../words';
 import { alreadyTold, HOUR_MS, type News, type Watch, type Watcher } from './watcher';
 

@@ -1,11 +1,11 @@
 import { counted, lastHours } from '../words';
-import { daysWithEvents } from '@tidemark/events';
+import { daySpanOf } from '@tidemark/events';
 import { judgeLevel } from './level';
 import { hoursBefore, totalsOf, type Watcher } from './watcher';
 
 export const watchForSilence: Watcher = async (watch) => {
   const { database, reports, site, alert, now, link } = watch;
-  if (!(await database.read((tx) => daysWithEvents(tx, site.id)))) {
+  if (!(await database.read((tx) => daySpanOf(tx, site.id)))) {
     return { reading: "Waiting for the site's first event.", news: [] };
   }
   const { hours = 1 } = alert.rule;

@@ -1,6 +1,6 @@
 import { Calendar } from '@tidemark/calendar';
 import { counted, dayInWords, grouped, lastHours } from '../words';
-import { daysWithEvents } from '@tidemark/events';
+import { daySpanOf } from '@tidemark/events';
 import { judgeLevel } from './level';
 import { hoursBefore, totalsOf, type Watch, type Watcher } from './watcher';
 
@@ -26,7 +26,7 @@ async function compareVisitors({ database, reports, site, alert, now }: Watch): 
   const { hours = 1 } = alert.rule;
   const calendar = Calendar.of(site.timezone);
   const today = calendar.dayOf(now);
-  const firstDay = (await database.read((tx) => daysWithEvents(tx, site.id)))?.first ?? today;
+  const firstDay = (await database.read((tx) => daySpanOf(tx, site.id)))?.first ?? today;
   // The site's first day was only partly counted.
   const earlier = WEEKS_BACK.map((weeks) =>
     hoursBefore(site, calendar.sameTimeOn(today - 7 * weeks, now), hours),

@@ -1,7 +1,7 @@
 import { Calendar } from '@tidemark/calendar';
 import type { Alert, Database, Incident } from '@tidemark/database';
-import { type AlertMessage, MINUTE_MS, REPORT_LIMITS, type SiteDto } from '@tidemark/dto';
-import type { Figures, MetricName, ReportEngine, Row, Scope } from '@tidemark/stats';
+import { type AlertMessage, MINUTE_MS, type SiteDto } from '@tidemark/dto';
+import { type Figures, type MetricName, type ReportEngine, runQueries, type Scope } from '@tidemark/query';
 import type { Link } from '../links';
 
 export const HOUR_MS = 60 * MINUTE_MS;
@@ -35,8 +35,6 @@ export interface Verdict {
 
 export type Watcher = (watch: Watch) => Promise<Verdict>;
 
-export const reportDeadline = (): number => Date.now() + REPORT_LIMITS.seconds * 1000;
-
 export function hoursBefore({ id: siteId, timezone }: SiteDto, until: number, hours: number): Scope {
   const calendar = Calendar.of(timezone);
   const since = until - hours * HOUR_MS;
@@ -49,12 +47,12 @@ export async function totalsOf<Name extends MetricName>(
   metric: Name,
   scopes: Scope[],
 ): Promise<Figures[Name][]> {
-  const inquiries = scopes.map((scope) => ({
-    scope,
-    questions: [{ metrics: [metric], shape: { kind: 'totals' } as const }],
-  }));
-  const answers = await reports.answer(inquiries, reportDeadline());
-  return answers.map(([answer]) => (answer?.rows[0] as Row).figures[metric]);
+  const totals: Figures[Name][] = [];
+  for (const scope of scopes) {
+    const [figures] = await runQueries(reports, scope, [{ kind: 'totals', metrics: [metric] }]);
+    totals.push(figures[metric]);
+  }
+  return totals;
 }
 
 /** Those of the subjects that the alert has told of before. */

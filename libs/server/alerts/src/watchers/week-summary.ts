@@ -1,23 +1,29 @@
 import { Calendar, startOfWeek } from '@tidemark/calendar';
 import { fromDayNumber, MEASURES, type MessageItem, type Rating, type Traffic } from '@tidemark/dto';
 import { readDecisions } from '@tidemark/error-workflow';
-import { type Figures, type Question, rangeScope, type Row } from '@tidemark/stats';
+import { type BreakdownRow, type Figures, type Query, rangeScope, runQueries } from '@tidemark/query';
 import { counted, dayInWords, grouped, MEASURE_NAMES, measured, oneLine } from '../words';
-import { type Content, reportDeadline, type Watch } from './watcher';
+import type { Content, Watch } from './watcher';
 
 const TOP = { limit: 5, offset: 0 };
 const RATING_NAMES: Record<Rating, string> = { GOOD: 'good', NEEDS_IMPROVEMENT: 'needs improvement', POOR: 'poor' };
 
-const TOTALS: Question = { metrics: ['traffic', ...MEASURES], shape: { kind: 'totals' } };
+const TOTALS = { kind: 'totals', metrics: ['traffic', ...MEASURES] } satisfies Query;
 
-const topBy = (by: 'PAGE' | 'SOURCE'): Question => ({
+type BreakdownQuery = Extract<Query, { kind: 'breakdown' }>;
+
+const topBy = (by: 'PAGE' | 'SOURCE'): BreakdownQuery => ({
+  kind: 'breakdown',
   metrics: ['traffic'],
-  shape: { kind: 'breakdown', by, ranking: { by: ['traffic', 'visitors'], ...TOP } },
+  by,
+  ranking: { by: ['traffic', 'visitors'], ...TOP },
 });
 
-const topErrors = (except: string[]): Question => ({
+const topErrors = (except: string[]): BreakdownQuery => ({
+  kind: 'breakdown',
   metrics: ['errors'],
-  shape: { kind: 'breakdown', by: 'errorGroup', ranking: { by: ['errors', 'occurrences'], except, ...TOP } },
+  by: 'errorGroup',
+  ranking: { by: ['errors', 'occurrences'], except, ...TOP },
 });
 
 function withChange(count: number, before: number): string {
@@ -43,7 +49,7 @@ function speedItems(figures: Figures): MessageItem[] {
   });
 }
 
-const visitorItems = (rows: Row[], unknown: string): MessageItem[] =>
+const visitorItems = (rows: BreakdownRow[], unknown: string): MessageItem[] =>
   rows.map(({ value, figures }) => ({
     text: oneLine(value ?? unknown),
     value: counted(figures.traffic.visitors, 'visitor'),
@@ -55,41 +61,31 @@ export async function summarizeWeek({ database, reports, site, now, link }: Omit
   const end = start + 6;
   const decisions = [...(await readDecisions(database, site.id))];
   const ignored = decisions.filter(([, { decision }]) => decision === 'IGNORED').map(([group]) => group);
-  const answers = await reports.answer(
-    [
-      {
-        scope: rangeScope(site, { start, end }),
-        questions: [TOTALS, topBy('PAGE'), topBy('SOURCE'), topErrors(ignored)],
-      },
-      { scope: rangeScope(site, { start: start - 7, end: end - 7 }), questions: [TOTALS] },
-    ],
-    reportDeadline(),
-  );
-  const [[week], pages, sources, errors, [before]] = answers.flat().map(({ rows }) => rows) as [
-    [Row],
-    Row[],
-    Row[],
-    Row[],
-    [Row],
-  ];
+  const [week, pages, sources, errors] = await runQueries(reports, rangeScope(site, { start, end }), [
+    TOTALS,
+    topBy('PAGE'),
+    topBy('SOURCE'),
+    topErrors(ignored),
+  ]);
+  const [before] = await runQueries(reports, rangeScope(site, { start: start - 7, end: end - 7 }), [TOTALS]);
 
   const range = { from: fromDayNumber(start), to: fromDayNumber(end) };
-  const errorItems = errors.map(({ value, latest, figures }) => ({
+  const errorItems = errors.rows.map(({ value, latest, figures }) => ({
     text: oneLine(latest?.message ?? ''),
     value: counted(figures.errors.occurrences, 'time'),
     url: link(`errors/${value ?? ''}`, range),
   }));
   const sections = [
-    { heading: 'Traffic, against the week before', items: trafficItems(week.figures.traffic, before.figures.traffic) },
-    { heading: 'Top pages', items: visitorItems(pages, 'Unknown') },
-    { heading: 'Top sources', items: visitorItems(sources, 'Direct') },
-    { heading: 'Speed, at the 75th percentile', items: speedItems(week.figures) },
+    { heading: 'Traffic, against the week before', items: trafficItems(week.traffic, before.traffic) },
+    { heading: 'Top pages', items: visitorItems(pages.rows, 'Unknown') },
+    { heading: 'Top sources', items: visitorItems(sources.rows, 'Direct') },
+    { heading: 'Speed, at the 75th percentile', items: speedItems(week) },
     { heading: 'Top errors', items: errorItems },
   ];
   const [from, to] = [start, end].map((day) => dayInWords(day, { day: 'numeric', month: 'long' })) as [string, string];
   return {
     type: 'summary.weekly',
-    title: `${site.domain} had ${counted(week.figures.traffic.visitors, 'visitor')} from ${from} to ${to}`,
+    title: `${site.domain} had ${counted(week.traffic.visitors, 'visitor')} from ${from} to ${to}`,
     sections: sections.filter(({ items }) => items.length > 0),
     url: link('overview', range),
   };

@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, statSync } from 'node:fs';
 import Sqlite, { type Database as Connection, type Statement } from 'better-sqlite3';
 import { codeOf } from '../errors';
 import type { Dialect, Types } from './dialect';
@@ -15,6 +15,9 @@ export const sqliteTypes: Types = {
 const PAGES_PER_MEGABYTE = 256;
 /** With less than FULL, a power cut may take back the last commits, though it leaves the file whole. */
 const SYNCHRONOUS = { write: 'FULL', derive: 'NORMAL' } as const;
+/** SQLite cuts its write-ahead log back to `kept` whenever it starts it anew, which overlapping readers can prevent. */
+const LOG_BYTES = { kept: 16 * 2 ** 20, tooLong: 24 * 2 ** 20 };
+const LOG_PATIENCE_MS = 500;
 const UNAVAILABLE = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|NOMEM|NOTADB|CORRUPT)/;
 
 export interface SqliteTuning {
@@ -40,6 +43,16 @@ function copyFile(path: string): string {
   }
 }
 
+/** Holds up writers until the readers of older states have ended, so it uses a connection that may block. */
+function emptyLog(path: string): boolean {
+  const connection = new Sqlite(path, { timeout: LOG_PATIENCE_MS, fileMustExist: true });
+  try {
+    return connection.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
+  } finally {
+    connection.close();
+  }
+}
+
 export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: SqliteTuning): Dialect {
   const listStatements = new Map<string, Statement<unknown[], unknown[]>>();
   let lastWrite: keyof typeof SYNCHRONOUS = 'write';
@@ -54,7 +67,7 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
         connection.pragma(`synchronous = ${SYNCHRONOUS[lastWrite]}`);
         connection.pragma(`cache_size = -${cacheMegabytes * 1024}`);
         connection.pragma(`wal_autocheckpoint = ${logMegabytes * PAGES_PER_MEGABYTE}`);
-        connection.pragma(`journal_size_limit = ${64 * 1024 * 1024}`);
+        connection.pragma(`journal_size_limit = ${LOG_BYTES.kept}`);
       },
     },
     hasOneConnection: true,
@@ -99,5 +112,9 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
     lock: () => Promise.resolve(),
     failOver: () => Promise.resolve(false),
     keepCopy: () => copyFile(path),
+    log: {
+      isTooLong: () => (statSync(`${path}-wal`, { throwIfNoEntry: false })?.size ?? 0) > LOG_BYTES.tooLong,
+      empty: () => emptyLog(path),
+    },
   };
 }

@@ -22,6 +22,10 @@ export class Site implements SiteDto {
   @Column({ type: Boolean, name: 'rebuild_due' })
   rebuildDue!: boolean;
 
+  /** How often the zone has changed. */
+  @Column('integer', { name: 'zone_changes', default: 0 })
+  zoneChanges!: number;
+
   @Column('integer', { name: 'closed_before', nullable: true })
   closedBefore!: number | null;
 }

@@ -7,6 +7,7 @@ import { CreateEvents } from './create-events';
 import { CreateGoals } from './create-goals';
 import { CreateImports } from './create-imports';
 import { CreateNotes } from './create-notes';
+import { CreateSegments } from './create-segments';
 import { CreateStats } from './create-stats';
 
 /** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
@@ -21,4 +22,8 @@ export const MIGRATIONS = [
   CreateNotes,
   CreateErrorWorkflow,
   CreateAlerts,
+  CreateSegments,
 ];
+
+/** Tables that an older backup may hold, and whose contents are made again from the events. */
+export const RETIRED_TABLES = ['session_blocks', 'visitor_blocks'];

@@ -19,6 +19,7 @@ export async function setUpWarnings({ services, request, publicUrl }: Context): 
       'Tidemark is reached over http, so passwords and cookies travel in the clear. Put it behind TLS, and set PUBLIC_URL to the https address.',
     host.isBehindUntrustedProxy(request) &&
       'This request came through a proxy that is not trusted, so all its visitors share one address, and one limit on sign-ins. Set TRUST_PROXY.',
+    await services.describeUpgrade(),
     services.publicUrl === undefined &&
       `PUBLIC_URL is not set, so snippets and links use the address that you opened: ${publicUrl}.`,
     exposed.length > 0 &&
@@ -26,5 +27,5 @@ export async function setUpWarnings({ services, request, publicUrl }: Context): 
     !host.hasCountryFile &&
       'Unless a trusted proxy names them, countries come from the bundled list, which is not kept up to date. Set COUNTRY_FILE to a current one.',
   ];
-  return warnings.filter((warning) => warning !== false);
+  return warnings.filter((warning) => typeof warning === 'string');
 }

@@ -1,7 +1,7 @@
 import { listShareLinks } from '@tidemark/accounts';
 import { Calendar } from '@tidemark/calendar';
 import type { SiteDto } from '@tidemark/dto';
-import { daysWithEventsOf } from '@tidemark/events';
+import { countEventsAfter, daySpansOf } from '@tidemark/events';
 import type { DropCount } from '@tidemark/ingest';
 import { batched } from '../batch';
 
@@ -12,10 +12,8 @@ interface RecentDays {
   days: number;
 }
 
-const SITES_PER_COUNT = 200;
-
 export const spanOf = batched(async ({ services }, ids: readonly number[]) => {
-  const spans = await services.database.read((tx) => daysWithEventsOf(tx, ids));
+  const spans = await services.database.read((tx) => daySpansOf(tx, ids));
   return ids.map((id) => spans.find(({ siteId }) => siteId === id));
 });
 
@@ -37,18 +35,7 @@ export const dropsOf = batched(async ({ services }, asked: readonly RecentDays[]
   return asked.map((key) => found.get(key) ?? []);
 });
 
-export const storedEventsOf = batched(async ({ services }, asked: readonly RecentDays[]) => {
-  const counts: number[] = [];
-  for (let from = 0; from < asked.length; from += SITES_PER_COUNT) {
-    const some = asked.slice(from, from + SITES_PER_COUNT);
-    const columns = some.map(
-      (_, index) => `(SELECT COUNT(*) FROM events WHERE site_id = ? AND day > ?) AS count${index}`,
-    );
-    const values = some.flatMap(({ site, days }) => [site.id, Calendar.of(site.timezone).today() - days]);
-    const row = await services.database.read((tx) =>
-      tx.first<Record<string, number>>(`SELECT ${columns.join()}`, values),
-    );
-    counts.push(...Object.values(row ?? {}));
-  }
-  return counts;
+export const storedEventsOf = batched(({ services }, asked: readonly RecentDays[]) => {
+  const since = asked.map(({ site, days }) => ({ siteId: site.id, day: Calendar.of(site.timezone).today() - days }));
+  return services.database.read((tx) => countEventsAfter(tx, since));
 });

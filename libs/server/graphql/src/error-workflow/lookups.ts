@@ -1,14 +1,14 @@
 import type { StackFrame } from '@tidemark/dto';
 import { type RawStack, readStandings, type Standings } from '@tidemark/error-workflow';
-import type { Scope } from '@tidemark/stats';
+import type { Scope } from '@tidemark/query';
 import { batched } from '../batch';
 
 /** The states of a site's error groups, read once for all the groups of a list. */
-export const standingsOf = batched(({ services }, scopes: readonly Scope[]) => {
+export const standingsOf = batched(({ services, reports }, scopes: readonly Scope[]) => {
   const bySite = new Map<number, Promise<Standings>>();
   return Promise.all(
     scopes.map(({ siteId: id, timezone }) => {
-      const standings = bySite.get(id) ?? readStandings(services.database, services.reports, { id, timezone });
+      const standings = bySite.get(id) ?? readStandings(services.database, reports, { id, timezone });
       bySite.set(id, standings);
       return standings;
     }),

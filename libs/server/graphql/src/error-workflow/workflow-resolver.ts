@@ -16,7 +16,12 @@ export class ErrorWorkflowResolver {
     @Arg('state', () => ErrorDecisionEnum, { description: 'What the group is from now on.' }) state: ErrorDecision,
     @Ctx() context: Context,
   ): Promise<boolean> {
-    await decide(context.services.database, (await context.site(site)).id, group, state);
+    await decide(
+      { database: context.services.database, reports: context.reports },
+      await context.site(site),
+      group,
+      state,
+    );
     return true;
   }
 

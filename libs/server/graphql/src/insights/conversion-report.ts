@@ -1,9 +1,9 @@
-import type { Conversions, Dimension, Interval, Step } from '@tidemark/dto';
-import type { Question, Row } from '@tidemark/stats';
+import type { Conversions, Interval, Step } from '@tidemark/dto';
+import type { Dimension, Selection } from '@tidemark/query';
 import { Arg, Field, Float, Int, ObjectType } from 'type-graphql';
 import { defineEnum, type Order } from '../enums';
 import { By, Every, InOrder, Limit, Offset, ROW_COUNT, Search, SERIES } from '../reports/arguments';
-import { type BreakdownRow, type Point, pointType, rowType } from '../reports/row-types';
+import { type BreakdownRow, type Point, pointType, rowType, withTotals } from '../reports/row-types';
 import type { Section } from '../reports/section';
 import { Goal } from './goal-resolver';
 
@@ -34,27 +34,27 @@ const SESSIONS = ['conversions', 'sessions'] as const;
 const MinSessions = (): ReturnType<typeof Arg> =>
   Arg('minSessions', () => Int, { defaultValue: 1, description: 'Leaves out rows with fewer sessions.' });
 
-const withConversions = (row: Row): Row & { totals: Conversions } => ({ ...row, totals: row.figures.conversions });
+const withConversions = withTotals((figures) => figures.conversions);
 
 @ObjectType({ description: 'The sessions that reached a goal.' })
 export class ConversionReport {
-  private readonly subject: Omit<Question, 'shape'>;
+  private readonly selection: Selection;
 
   constructor(
     private readonly section: Section,
     step: Step,
   ) {
-    this.subject = { metrics: ['conversions'], step };
+    this.selection = { metrics: ['conversions'], goal: step };
   }
 
   @Field(() => ConversionsType, { description: 'Over the whole range.' })
   async totals(): Promise<Conversions> {
-    return (await this.section.totals(this.subject)).conversions;
+    return (await this.section.totals(this.selection)).conversions;
   }
 
   @Field(() => [ConversionPointType], { description: SERIES })
   async series(@Every() interval: Interval): Promise<Point<Conversions>[]> {
-    return (await this.section.series(this.subject, interval)).map(withConversions);
+    return (await this.section.series(this.selection, interval)).map(withConversions);
   }
 
   @Field(() => [ConversionRowType], { description: 'Most conversions first.' })
@@ -68,7 +68,7 @@ export class ConversionReport {
     sort: keyof Conversions,
     @InOrder() order: Order,
   ): Promise<BreakdownRow<Conversions>[]> {
-    const rows = await this.section.breakdown(this.subject, by, {
+    const rows = await this.section.breakdown(this.selection, by, {
       by: ['conversions', sort],
       ascending: order === 'ASC',
       atLeast: [SESSIONS, minSessions],
@@ -85,7 +85,7 @@ export class ConversionReport {
     @Search() search: string | null,
     @MinSessions() minSessions: number,
   ): Promise<number> {
-    return this.section.rowCount(this.subject, by, { by: SESSIONS, atLeast: [SESSIONS, minSessions], search });
+    return this.section.rowCount(this.selection, by, { by: SESSIONS, atLeast: [SESSIONS, minSessions], search });
   }
 }
 

@@ -1,10 +1,9 @@
-import { checkStep, type Dimension, type EventCounts, type EventProperty, type Interval } from '@tidemark/dto';
-import type { Question, Row } from '@tidemark/stats';
+import { checkStep, type EventCounts, type EventProperty, type Interval } from '@tidemark/dto';
+import type { Dimension, Selection } from '@tidemark/query';
 import { Arg, Field, Float, Int, ObjectType } from 'type-graphql';
 import { By, Every, Limit, Offset, ROW_COUNT, Search, SERIES } from '../reports/arguments';
-import { type BreakdownRow, type Point, pointType, rowType } from '../reports/row-types';
+import { type BreakdownRow, type Point, pointType, rowType, withTotals } from '../reports/row-types';
 import type { Section } from '../reports/section';
-import { checkPaging } from './arguments';
 
 @ObjectType('Events', { description: 'How often custom events happened.', simpleResolvers: true })
 class EventsType implements EventCounts {
@@ -36,9 +35,10 @@ class EventPropertyType implements EventProperty {
 const EventPointType = pointType('EventPoint', EventsType);
 const EventRowType = rowType('EventRow', EventsType);
 
+const MAX_PROPERTIES = 100;
 const OCCURRENCES = ['events', 'occurrences'] as const;
 
-const withEvents = (row: Row): Row & { totals: EventCounts } => ({ ...row, totals: row.figures.events });
+const withEvents = withTotals((figures) => figures.events);
 
 const Property = (): ReturnType<typeof Arg> => Arg('property', () => String, { description: 'EventProperty.name' });
 
@@ -47,17 +47,17 @@ const Property = (): ReturnType<typeof Arg> => Arg('property', () => String, { d
 abstract class EventFigures {
   constructor(
     protected readonly section: Section,
-    protected readonly subject: Omit<Question, 'shape'> = { metrics: ['events'] },
+    protected readonly selection: Selection = { metrics: ['events'] },
   ) {}
 
   @Field(() => EventsType, { description: 'Over the whole range.' })
   async totals(): Promise<EventCounts> {
-    return (await this.section.totals(this.subject)).events;
+    return (await this.section.totals(this.selection)).events;
   }
 
   @Field(() => [EventPointType], { description: SERIES })
   async series(@Every() interval: Interval): Promise<Point<EventCounts>[]> {
-    return (await this.section.series(this.subject, interval)).map(withEvents);
+    return (await this.section.series(this.selection, interval)).map(withEvents);
   }
 
   @Field(() => [EventRowType], { description: 'Most occurrences first.' })
@@ -67,12 +67,14 @@ abstract class EventFigures {
     @Offset() offset: number,
     @Search() search: string | null,
   ): Promise<BreakdownRow<EventCounts>[]> {
-    return (await this.section.breakdown(this.subject, by, { by: OCCURRENCES, search, limit, offset })).map(withEvents);
+    return (await this.section.breakdown(this.selection, by, { by: OCCURRENCES, search, limit, offset })).map(
+      withEvents,
+    );
   }
 
   @Field(() => Int, { description: ROW_COUNT })
   breakdownCount(@By() by: Dimension, @Search() search: string | null): Promise<number> {
-    return this.section.rowCount(this.subject, by, { by: OCCURRENCES, search });
+    return this.section.rowCount(this.selection, by, { by: OCCURRENCES, search });
   }
 }
 
@@ -82,12 +84,12 @@ class NamedEventReport extends EventFigures {
     section: Section,
     private readonly event: string,
   ) {
-    super(section, { metrics: ['events'], step: checkStep({ event }, 'The request', 'name') });
+    super(section, { metrics: ['events'], only: { field: 'eventName', value: event } });
   }
 
   @Field(() => [EventPropertyType], { description: 'Its 100 most common properties, most occurrences first.' })
-  async properties(): Promise<EventProperty[]> {
-    return (await this.section.study({ kind: 'properties', event: this.event })).names;
+  properties(): Promise<EventProperty[]> {
+    return this.section.run({ kind: 'properties', event: this.event, limit: MAX_PROPERTIES });
   }
 
   @Field(() => [EventRowType], {
@@ -99,15 +101,13 @@ class NamedEventReport extends EventFigures {
     @Offset() offset: number,
     @Search() search: string | null,
   ): Promise<BreakdownRow<EventCounts>[]> {
-    checkPaging(limit, offset);
-    const values = { of, search, limit, offset };
-    return (await this.section.study({ kind: 'properties', event: this.event, values })).rows;
+    const ranking = { by: OCCURRENCES, search, limit, offset };
+    return (await this.section.breakdown(this.selection, { property: of }, ranking)).map(withEvents);
   }
 
   @Field(() => Int, { description: 'How many rows `values` has on all its pages.' })
-  async valueCount(@Property() of: string, @Search() search: string | null): Promise<number> {
-    const values = { of, search, limit: 0, offset: 0 };
-    return (await this.section.study({ kind: 'properties', event: this.event, values })).rowCount;
+  valueCount(@Property() of: string, @Search() search: string | null): Promise<number> {
+    return this.section.rowCount(this.selection, { property: of }, { by: OCCURRENCES, search });
   }
 }
 
@@ -119,17 +119,17 @@ export class EventReport extends EventFigures {
     @Offset() offset: number,
     @Search() search: string | null,
   ): Promise<BreakdownRow<EventCounts>[]> {
-    const rows = await this.section.breakdown(this.subject, 'eventName', { by: OCCURRENCES, search, limit, offset });
+    const rows = await this.section.breakdown(this.selection, 'eventName', { by: OCCURRENCES, search, limit, offset });
     return rows.map(withEvents);
   }
 
   @Field(() => Int, { description: 'How many rows `names` has on all its pages.' })
   nameCount(@Search() search: string | null): Promise<number> {
-    return this.section.rowCount(this.subject, 'eventName', { by: OCCURRENCES, search });
+    return this.section.rowCount(this.selection, 'eventName', { by: OCCURRENCES, search });
   }
 
   @Field(() => NamedEventReport, { description: 'The events with one name.' })
   named(@Arg('name', () => String, { description: 'Exactly as it was sent.' }) name: string): NamedEventReport {
-    return new NamedEventReport(this.section, name);
+    return new NamedEventReport(this.section, checkStep({ event: name }, 'The request', 'name').event ?? name);
   }
 }

@@ -1,5 +1,12 @@
-import { type Cohort, type Estimate, type Finding, type Measure, MAX_FINDINGS, type SpeedCohorts } from '@tidemark/dto';
-import type { StudyResults } from '@tidemark/stats';
+import {
+  type Cohort,
+  type Estimate,
+  type Finding,
+  type Impact,
+  type Measure,
+  MAX_FINDINGS,
+  type SpeedCohorts,
+} from '@tidemark/dto';
 import { Arg, Field, Int, ObjectType } from 'type-graphql';
 import { MeasureEnum } from '../enums';
 import { checkPaging } from './arguments';
@@ -17,7 +24,7 @@ function top(findings: Finding[], limit: number): Finding[] {
 
 @ObjectType({ description: 'How sessions went on, by what they met on their landing page. These are associations.' })
 export class ImpactReport {
-  constructor(private readonly impact: StudyResults['impact']) {}
+  constructor(private readonly impact: Impact) {}
 
   @Field(() => SpeedCohortsType, { description: 'Sessions without a sample of the measure are left out.' })
   speed(@Arg('measure', () => MeasureEnum, { description: 'What to rate.' }) measure: Measure): SpeedCohorts {

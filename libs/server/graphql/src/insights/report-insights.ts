@@ -34,7 +34,7 @@ export abstract class ReportInsights {
     description: 'For each step, the sessions that took it and all before it, in order.',
   })
   funnel(@Steps() steps: StepInput[]): Promise<FunnelStep[]> {
-    return this.section.study({ kind: 'funnel', steps: checkSteps(steps) });
+    return this.section.run({ kind: 'funnel', steps: checkSteps(steps) });
   }
 
   @Field(() => PathsType, { description: 'Where sessions came from before a page, and where they went next.' })
@@ -44,7 +44,7 @@ export abstract class ReportInsights {
   ): Promise<Paths> {
     checkStep({ page }, 'The request', 'page');
     checkPaging(limit);
-    return this.section.study({ kind: 'paths', page, limit });
+    return this.section.run({ kind: 'paths', page, limit });
   }
 
   @Field(() => ImpactReport, { description: 'How sessions went on, by what they met on their landing page.' })
@@ -53,6 +53,6 @@ export abstract class ReportInsights {
     goal: StepInput | null,
   ): Promise<ImpactReport> {
     const step = goal ? checkStep(goal, 'The goal', 'goal') : undefined;
-    return new ImpactReport(await this.section.study({ kind: 'impact', goal: step }));
+    return new ImpactReport(await this.section.run({ kind: 'impact', goal: step }));
   }
 }

@@ -1,4 +1,5 @@
-import type { Filter, FilterDimension, Operator } from '@tidemark/dto';
+import type { Operator } from '@tidemark/dto';
+import type { Filter, FilterDimension } from '@tidemark/query';
 import { Arg, Field, InputType, Int } from 'type-graphql';
 import { DimensionEnum, IntervalEnum, OperatorEnum, OrderEnum } from '../enums';
 

@@ -1,5 +1,5 @@
 import type { Errors, ErrorState, StackFrame } from '@tidemark/dto';
-import type { Row } from '@tidemark/stats';
+import type { BreakdownRow as ResultRow } from '@tidemark/query';
 import { Ctx, Field, ID, ObjectType } from 'type-graphql';
 import { HiddenFromShareLinks } from '../access';
 import type { Context } from '../context';
@@ -40,7 +40,7 @@ export class ErrorGroup extends ErrorCounts {
   @Field(() => ErrorsType, { description: 'Over the whole range.' })
   readonly totals: Errors;
 
-  constructor(section: Section, { value, latest, figures: { errors } }: Row) {
+  constructor(section: Section, { value, latest, figures: { errors } }: ResultRow) {
     super(section, value ?? '');
     this.id = value ?? '';
     this.message = latest?.message ?? '';
@@ -70,6 +70,8 @@ export class ErrorGroup extends ErrorCounts {
 
   @Field(() => [ErrorRowType], { description: 'By the release that the tracker named, most occurrences first.' })
   async releases(@Limit() limit: number, @Offset() offset: number): Promise<BreakdownRow<Errors>[]> {
-    return (await this.section.breakdown(this.subject, 'release', { by: OCCURRENCES, limit, offset })).map(withErrors);
+    return (await this.section.breakdown(this.selection, 'release', { by: OCCURRENCES, limit, offset })).map(
+      withErrors,
+    );
   }
 }

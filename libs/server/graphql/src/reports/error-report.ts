@@ -1,6 +1,6 @@
 import type { Errors, ErrorState } from '@tidemark/dto';
 import { inStates } from '@tidemark/error-workflow';
-import type { Ranking } from '@tidemark/stats';
+import type { Ranking } from '@tidemark/query';
 import { Arg, Ctx, Field, ID, Int, ObjectType } from 'type-graphql';
 import type { Context } from '../context';
 import { defineEnum, type Order } from '../enums';
@@ -31,7 +31,7 @@ const States = (): ReturnType<typeof Arg> =>
 export class ErrorReport extends ErrorCounts {
   @Field(() => ErrorsType, { description: 'Over the whole range.' })
   async totals(): Promise<Errors> {
-    return (await this.section.totals(this.subject)).errors;
+    return (await this.section.totals(this.selection)).errors;
   }
 
   @Field(() => [ErrorGroup], { description: 'Most occurrences first. `search` looks in the message.' })
@@ -55,12 +55,12 @@ export class ErrorReport extends ErrorCounts {
     @Ctx() context: Context,
   ): Promise<number> {
     const kept = await this.keeping(states, context);
-    return this.section.rowCount(this.subject, 'errorGroup', { by: OCCURRENCES, search, ...kept });
+    return this.section.rowCount(this.selection, 'errorGroup', { by: OCCURRENCES, search, ...kept });
   }
 
   @Field(() => ErrorGroup, { nullable: true, description: 'One group. Null if it did not occur within the report.' })
   async group(@Arg('id', () => ID, { description: 'ErrorGroup.id' }) id: string): Promise<ErrorGroup | undefined> {
-    return (await this.rankedGroups({ by: OCCURRENCES, only: id, limit: 1, offset: 0 }))[0];
+    return (await this.rankedGroups({ by: OCCURRENCES, among: [id], limit: 1, offset: 0 }))[0];
   }
 
   private async keeping(states: ErrorState[] | null, context: Context): Promise<Partial<Ranking>> {
@@ -68,7 +68,7 @@ export class ErrorReport extends ErrorCounts {
   }
 
   private async rankedGroups(ranking: Ranking): Promise<ErrorGroup[]> {
-    const rows = await this.section.breakdown(this.subject, 'errorGroup', ranking);
+    const rows = await this.section.breakdown(this.selection, 'errorGroup', ranking);
     return rows.map((row) => new ErrorGroup(this.section, row));
   }
 }

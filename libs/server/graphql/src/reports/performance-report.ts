@@ -1,5 +1,5 @@
-import { type Dimension, InputError, type Interval, type Measure, MEASURES } from '@tidemark/dto';
-import type { Figures, Question, Ranking, Row } from '@tidemark/stats';
+import { InputError, type Interval, type Measure, MEASURES } from '@tidemark/dto';
+import type { Dimension, Figures, Ranking, Selection } from '@tidemark/query';
 import type { GraphQLResolveInfo } from 'graphql';
 import { Arg, Field, Info, Int, ObjectType } from 'type-graphql';
 import { MeasureEnum, type Order } from '../enums';
@@ -12,17 +12,25 @@ import {
   PerformanceSort,
   PerformanceType,
 } from './performance-types';
-import type { BreakdownRow, Point } from './row-types';
+import { type BreakdownRow, type Point, withTotals } from './row-types';
 import type { Section } from './section';
 import { namesBelow } from './selection';
 
 const ELEMENTS = { lcp: 'lcpElement', inp: 'inpElement', cls: 'clsElement' } as const;
 
-/** Only the measures that the query selects, or sorts by, are worked out. */
-function selected(info: GraphQLResolveInfo, sort?: PerformanceSort | null): Omit<Question, 'shape'> {
+/** What a distribution has besides its count and its mean. */
+const FROM_BUCKETS = ['p50', 'p75', 'p95', 'good', 'needsImprovement', 'poor', 'slow', 'rating'];
+
+function detailOf(names: Set<string>): Selection['detail'] {
+  if (names.has('histogram')) return 'histograms';
+  return FROM_BUCKETS.some((name) => names.has(name)) ? 'percentiles' : 'means';
+}
+
+/** Only what the query selects, or sorts by, is worked out. */
+function selected(info: GraphQLResolveInfo, sort?: PerformanceSort | null): Selection {
   const names = namesBelow(info);
-  const measures = MEASURES.filter((measure) => names.has(measure) || measure === sort?.measure);
-  return { metrics: ['samples', ...measures], withHistograms: names.has('histogram') };
+  if (sort) names.add(sort.measure).add(sort.statistic);
+  return { metrics: ['samples', ...MEASURES.filter((measure) => names.has(measure))], detail: detailOf(names) };
 }
 
 function rankingOf(sort: PerformanceSort | null, minSamples: number): Pick<Ranking, 'by' | 'atLeast'> {
@@ -31,10 +39,7 @@ function rankingOf(sort: PerformanceSort | null, minSamples: number): Pick<Ranki
 }
 
 const toPerformance = (figures: Figures): PerformanceType => ({ ...figures, samples: figures.samples.count });
-const withPerformance = (row: Row): Row & { totals: PerformanceType } => ({
-  ...row,
-  totals: toPerformance(row.figures),
-});
+const withPerformance = withTotals(toPerformance);
 
 const MinSamples = (): ReturnType<typeof Arg> =>
   Arg('minSamples', () => Int, {
@@ -99,9 +104,9 @@ export class PerformanceReport {
     if (measure !== 'lcp' && measure !== 'inp' && measure !== 'cls') {
       throw new InputError('Only LCP, INP and CLS have elements to blame.', 'measure');
     }
-    const subject = { metrics: [measure], withHistograms: namesBelow(info).has('histogram') };
+    const selection = { metrics: [measure], detail: detailOf(namesBelow(info).add('slow')) };
     const ranking: Ranking = { by: [measure, 'slow'], withoutUnknown: true, limit, offset };
-    const rows = await this.section.onPage(page).breakdown(subject, ELEMENTS[measure], ranking);
+    const rows = await this.section.onPage(page).breakdown(selection, ELEMENTS[measure], ranking);
     return rows.map(({ value, figures }) => ({ element: value ?? '', distribution: figures[measure] }));
   }
 

@@ -1,4 +1,5 @@
-import type { Dimension, Traffic } from '@tidemark/dto';
+import type { Traffic } from '@tidemark/dto';
+import type { Dimension } from '@tidemark/query';
 import { Field, Int, ObjectType } from 'type-graphql';
 import { By, Limit } from './arguments';
 import type { BreakdownRow, Point } from './row-types';

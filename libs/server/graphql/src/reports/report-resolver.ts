@@ -1,5 +1,4 @@
-import type { Filter } from '@tidemark/dto';
-import { rangeScope, realtimeScopes } from '@tidemark/stats';
+import { rangeScope, realtimeScopes, type Filter } from '@tidemark/query';
 import { Arg, Ctx, Query, Resolver } from 'type-graphql';
 import { OpenTo } from '../access';
 import type { Context } from '../context';

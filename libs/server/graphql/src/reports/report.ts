@@ -1,4 +1,4 @@
-import { previousScope, yearEarlierScope } from '@tidemark/stats';
+import { previousScope, yearEarlierScope } from '@tidemark/query';
 import { Arg, Field, ObjectType } from 'type-graphql';
 import { ReportInsights } from '../insights/report-insights';
 import { DateScalar, DateTimeScalar } from '../scalars';

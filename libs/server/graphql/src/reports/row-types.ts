@@ -1,3 +1,4 @@
+import type { Figures } from '@tidemark/query';
 import { type ClassType, Field, ObjectType } from 'type-graphql';
 import { DateTimeScalar } from '../scalars';
 
@@ -39,4 +40,11 @@ export function rowType<Totals extends object>(
     totals!: Totals;
   }
   return RowType;
+}
+
+/** Makes a function that gives a point or a row its `totals`. */
+export function withTotals<Totals>(
+  totalsOf: (figures: Figures) => Totals,
+): <Row extends { figures: Figures }>(row: Row) => Row & { totals: Totals } {
+  return (row) => ({ ...row, totals: totalsOf(row.figures) });
 }

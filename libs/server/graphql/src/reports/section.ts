@@ -1,11 +1,18 @@
-import type { Interval } from '@tidemark/dto';
-import type { Figures, Question, Ranking, Row, Scope, Shape, StudyRequest, StudyResults } from '@tidemark/stats';
-import type { Ask } from './batch-questions';
+import type {
+  BreakdownRow,
+  Figures,
+  Query,
+  Ranking,
+  ResultOf,
+  Scope,
+  Selection,
+  SeriesInterval,
+  SeriesPoint,
+  TextKey,
+} from '@tidemark/query';
+import type { Ask } from './batch-queries';
 
-type Subject = Omit<Question, 'shape'>;
-type Grouping = Extract<Shape, { kind: 'breakdown' }>['by'];
-
-/** Puts a scope's questions in the terms that resolvers think in. */
+/** Puts a scope's queries in the terms that resolvers think in. */
 export class Section {
   constructor(
     private readonly ask: Ask,
@@ -24,26 +31,24 @@ export class Section {
     });
   }
 
-  async totals(subject: Subject): Promise<Figures> {
-    const { rows } = await this.ask(this.scope, { ...subject, shape: { kind: 'totals' } });
-    return (rows[0] as Row).figures;
+  run<Asked extends Query>(query: Asked): Promise<ResultOf<Asked>> {
+    return this.ask(this.scope, query);
   }
 
-  async series(subject: Subject, interval: Interval | 'MINUTE'): Promise<Row[]> {
-    return (await this.ask(this.scope, { ...subject, shape: { kind: 'series', interval } })).rows;
+  totals(selection: Selection): Promise<Figures> {
+    return this.run({ ...selection, kind: 'totals' });
   }
 
-  async breakdown(subject: Subject, by: Grouping, ranking: Ranking): Promise<Row[]> {
-    return (await this.ask(this.scope, { ...subject, shape: { kind: 'breakdown', by, ranking } })).rows;
+  series(selection: Selection, interval: SeriesInterval): Promise<SeriesPoint[]> {
+    return this.run({ ...selection, kind: 'series', interval });
   }
 
-  async study<Request extends StudyRequest>(request: Request): Promise<StudyResults[Request['kind']]> {
-    const { result } = await this.ask(this.scope, { metrics: [], shape: { kind: 'study', request } });
-    return result as StudyResults[Request['kind']];
+  async breakdown(selection: Selection, by: TextKey, ranking: Ranking): Promise<BreakdownRow[]> {
+    return (await this.run({ ...selection, kind: 'breakdown', by, ranking })).rows;
   }
 
-  async rowCount(subject: Subject, by: Grouping, ranking: Omit<Ranking, 'limit' | 'offset'>): Promise<number> {
-    const shape: Shape = { kind: 'breakdown', by, ranking: { ...ranking, limit: 0, offset: 0 } };
-    return (await this.ask(this.scope, { ...subject, shape })).rowCount;
+  async rowCount(selection: Selection, by: TextKey, ranking: Omit<Ranking, 'limit' | 'offset'>): Promise<number> {
+    return (await this.run({ ...selection, kind: 'breakdown', by, ranking: { ...ranking, limit: 0, offset: 0 } }))
+      .rowCount;
   }
 }

@@ -1,15 +1,15 @@
-import type { Dimension, Interval, Traffic } from '@tidemark/dto';
-import type { Question, Ranking, Row } from '@tidemark/stats';
+import type { Interval, Traffic } from '@tidemark/dto';
+import type { Dimension, Ranking, Selection } from '@tidemark/query';
 import { Arg, Field, Int, ObjectType } from 'type-graphql';
 import type { Order } from '../enums';
 import { By, Every, InOrder, Limit, Offset, ROW_COUNT, Search, SERIES } from './arguments';
-import type { BreakdownRow, Point } from './row-types';
+import { type BreakdownRow, type Point, withTotals } from './row-types';
 import type { Section } from './section';
 import { TrafficPointType, TrafficRowType, TrafficSortEnum, TrafficType } from './traffic-types';
 
-export const TRAFFIC: Pick<Question, 'metrics'> = { metrics: ['traffic'] };
+export const TRAFFIC: Selection = { metrics: ['traffic'] };
 
-export const withTraffic = (row: Row): Row & { totals: Traffic } => ({ ...row, totals: row.figures.traffic });
+export const withTraffic = withTotals((figures) => figures.traffic);
 
 export const usualSortOf = (by: Dimension): keyof Traffic => (by === 'PAGE' ? 'pageviews' : 'sessions');
 

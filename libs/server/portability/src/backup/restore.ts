@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Database, findSecret, migrateRows, type Transaction } from '@tidemark/database';
+import { type Database, findSecret, migrateRows, RETIRED_TABLES, type Transaction } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 import { fromCell, readEntries } from './backup-file';
 import { type BackupContents, totalOf } from './inspect';
@@ -81,5 +81,5 @@ export async function restore(
   });
   await migrateRows(database, backup.header.migrations);
   await write((tx) => tx.run('DELETE FROM secrets WHERE name = ?', [RESTORE_MARK]));
-  return [...backup.rows.keys()].filter((table) => !tables.includes(table));
+  return [...backup.rows.keys()].filter((table) => !tables.includes(table) && !RETIRED_TABLES.includes(table));
 }

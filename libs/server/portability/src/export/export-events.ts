@@ -1,10 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from '@tidemark/database';
 import { type EventRecord, InputError, isDay, type SiteDto, toDayNumber } from '@tidemark/dto';
-import { daysWithEventsBetween, Dictionary, readEvents, type SiteDay, type StoredEvent } from '@tidemark/events';
+import { Dictionary, type EventPosition, firstDayWithEvents, readEventsInOrder } from '@tidemark/events';
 import { toEventRecord } from './event-record';
 
-const VISITORS_PER_READ = 200;
+const EVENTS_PER_PIECE = 2000;
 const BEFORE_ALL = -Number.MAX_SAFE_INTEGER;
 
 export interface ExportRequest {
@@ -31,43 +30,58 @@ export function checkExport(asked: { format?: string; start?: string; end?: stri
   throw new InputError(`The range starts on ${asked.start ?? ''}, after its end on ${asked.end ?? ''}.`, 'start');
 }
 
-/** Each read is a short transaction, so that a slow download holds nothing in the database. */
-async function* eventsOfDay(database: Database, siteDay: SiteDay): AsyncGenerator<StoredEvent[]> {
-  for (let after = BEFORE_ALL; ;) {
-    const events = await database.read(async (tx) => {
-      const rows = await tx.all<{ visitor: number }>(
-        `SELECT DISTINCT visitor FROM events WHERE site_id = ? AND day = ? AND visitor > ?
-         ORDER BY visitor LIMIT ${VISITORS_PER_READ}`,
-        [siteDay.siteId, siteDay.day, after],
-      );
-      const visitors = rows.map(({ visitor }) => visitor);
-      return readEvents(tx, Dictionary.of(database), siteDay, visitors);
-    });
-    events.sort((a, b) => a.visitor - b.visitor || a.at - b.at || a.idHigh - b.idHigh);
-    const last = events.at(-1);
-    if (!last) return;
-    yield events;
-    after = last.visitor;
-    // SQLite answers without returning to the event loop, where the collector may be waiting.
-    await nextTurn();
-  }
+const toNdjson = (records: EventRecord[]): string =>
+  records
+    .map(
+      (record) => `${JSON.stringify(record)}
+`,
+    )
+    .join('');
+
+/** Where an export goes on: on that day or the next with events, after that event of the day. */
+export interface ExportPosition {
+  day: number;
+  after?: EventPosition;
 }
 
-const toNdjson = (records: EventRecord[]): string => records.map((record) => `${JSON.stringify(record)}\n`).join('');
+export interface ExportPiece {
+  text: string;
+  /** Missing at the end. */
+  next?: ExportPosition;
+}
 
-/** The text of an export, in pieces: by day, then by visitor, then by time. */
-export async function* exportEvents(
+/** One short transaction, so that a slow download holds nothing in the database. The first piece has no position. */
+export async function readExportPiece(
   database: Database,
   { id: siteId, settings, closedBefore }: SiteDto,
   { format, start, end }: ExportRequest,
-): AsyncGenerator<string> {
+  position?: ExportPosition,
+): Promise<ExportPiece> {
   const csv = format === 'csv' ? await import('./csv') : undefined;
-  if (csv) yield csv.CSV_HEADER;
   // A closed day may be partly deleted, and part of a day would pass for all of it.
-  const range = { start: Math.max(start, closedBefore ?? start), end };
-  for await (const day of daysWithEventsBetween(database, siteId, range)) {
-    for await (const events of eventsOfDay(database, { siteId, day })) {
-      yield (csv?.toCsv ?? toNdjson)(events.map((event) => toEventRecord(event, settings)));
-    }
+  if (!position) return { text: csv?.CSV_HEADER ?? '', next: { day: Math.max(start, closedBefore ?? start) } };
+  return database.read(async (tx) => {
+    const day = position.after ? position.day : await firstDayWithEvents(tx, { siteId, start: position.day, end });
+    if (day === undefined) return { text: '' };
+    const events = await readEventsInOrder(
+      tx,
+      Dictionary.of(database),
+      { siteId, day },
+      position.after,
+      EVENTS_PER_PIECE,
+    );
+    const text = (csv?.toCsv ?? toNdjson)(events.map((event) => toEventRecord(event, settings)));
+    const last = events[EVENTS_PER_PIECE - 1];
+    if (!last) return { text, next: { day: day + 1 } };
+    const { visitor, at, idHigh, idLow } = last;
+    return { text, next: { day, after: { visitor, at, idHigh, idLow } } };
+  });
+}
+
+/** The text of an export: by day, then by visitor, then by time. `read` may do its work on another thread. */
+export async function* exportText(read: (position?: ExportPosition) => Promise<ExportPiece>): AsyncGenerator<string> {
+  for (let piece = await read(); ; piece = await read(piece.next)) {
+    if (piece.text) yield piece.text;
+    if (!piece.next) return;
   }
 }

@@ -1,15 +1,15 @@
 import { addSite, listSites } from '@tidemark/accounts';
-import type { Database } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 import { EventImporter } from '@tidemark/imports';
-import { catchUp } from '@tidemark/stats';
+import { catchUp, type Storage } from '@tidemark/sessions';
 import { sampleEvents } from '../sample-events';
 import { SAMPLE_SITE } from '../site';
 import { saveSampleGoals } from './sample-goals';
 import { addSampleTeamWork } from './sample-team';
 
 /** Adds the sample site or brings it up to now, and returns how many events were new. */
-export async function loadSample(database: Database, onProgress?: (stored: number) => void): Promise<number> {
+export async function loadSample(storage: Storage, onProgress?: (stored: number) => void): Promise<number> {
+  const { database } = storage;
   const existing = (await listSites(database)).find(({ domain }) => domain === SAMPLE_SITE.domain);
   if (existing && !existing.isSample) {
     throw new InputError(
@@ -28,7 +28,7 @@ export async function loadSample(database: Database, onProgress?: (stored: numbe
     onProgress?.(importer.stored);
   }
   await importer.commit();
-  await catchUp(database, { rollUpAfterMs: 0 });
-  await addSampleTeamWork(database, site, now);
+  await catchUp(storage, site.id);
+  await addSampleTeamWork(storage, site, now);
   return importer.stored;
 }

@@ -2,8 +2,9 @@ import { addAlert, checkRule, listAlerts, type RuleDetails } from '@tidemark/ale
 import type { Database, Site } from '@tidemark/database';
 import { DAY_MS, REPORT_LIMITS } from '@tidemark/dto';
 import { decide, groupsOfAllTime, listReleases, readDecisions, saveSourceMap } from '@tidemark/error-workflow';
+import { StoreReportEngine } from '@tidemark/insights';
 import { addNote, listNotes } from '@tidemark/saved';
-import { BlockReportEngine } from '@tidemark/stats';
+import type { Storage } from '@tidemark/sessions';
 import { SAMPLE_SCRIPT, sampleSourceMap } from '../bundle';
 import { sampleTeamWork } from '../team';
 
@@ -28,14 +29,16 @@ async function addSourceMaps(database: Database, site: Site, { releases }: TeamW
   }
 }
 
-async function addDecisions(database: Database, site: Site, { decisions }: TeamWork): Promise<void> {
+async function addDecisions(storage: Storage, site: Site, { decisions }: TeamWork): Promise<void> {
+  const { database } = storage;
+  const reports = new StoreReportEngine(storage);
   const decided = await readDecisions(database, site.id);
   const all = { by: ['errors', 'occurrences'], limit: REPORT_LIMITS.rows, offset: 0 } as const;
-  const [groups = []] = await groupsOfAllTime(new BlockReportEngine(database), site, [all]);
+  const [groups = []] = await groupsOfAllTime(reports, site, [all]);
   for (const { value: group, latest } of groups) {
     const made = decisions.find(({ message }) => message === latest?.message);
     if (!group || !made || made.at <= (decided.get(group)?.decidedAt ?? 0)) continue;
-    await decide(database, site.id, group, made.decision, made.at);
+    await decide({ database, reports }, site, group, made.decision, made.at);
   }
 }
 
@@ -49,10 +52,11 @@ async function addAlerts(database: Database, site: Site, since: number): Promise
 }
 
 /** Gives the sample site what its team would have: notes, source maps, error states and alerts. */
-export async function addSampleTeamWork(database: Database, site: Site, now: number): Promise<void> {
+export async function addSampleTeamWork(storage: Storage, site: Site, now: number): Promise<void> {
+  const { database } = storage;
   const work = sampleTeamWork(now);
   await addNotes(database, site, work);
   await addSourceMaps(database, site, work);
-  await addDecisions(database, site, work);
+  await addDecisions(storage, site, work);
   await addAlerts(database, site, now - 7 * DAY_MS);
 }

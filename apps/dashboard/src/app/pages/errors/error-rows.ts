@@ -1,5 +1,4 @@
 import { inject, Injectable } from '@angular/core';
-import type { Dimension } from '@tidemark/dto';
 import { type Column, pagedSource, type Row } from '@tidemark/ui';
 import {
   ErrorGroupBreakdownDocument,
@@ -8,9 +7,10 @@ import {
   type ErrorRowsQuery,
 } from '../../../generated/graphql';
 import { Api } from '../../api/api';
-import { DIMENSION_TERMS, rowOf, titleBy } from '../../reports/dimensions';
+import { rowOf, titleBy } from '../../reports/dimensions';
 import { ERROR_METRICS } from '../../reports/metrics';
 import type { ReportSource } from '../../reports/rows-panel';
+import { type Dimension, DIMENSION_TERMS } from '../../view/dimension-terms';
 import { View } from '../../view/view';
 
 type Answer = ErrorRowsQuery['report']['errors'] | null;

@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import type { Dimension, EventCounts } from '@tidemark/dto';
+import type { EventCounts } from '@tidemark/dto';
 import { type Column, pagedSource, type Row } from '@tidemark/ui';
 import {
   EventNamesDocument,
@@ -9,9 +9,10 @@ import {
   PropertyValuesDocument,
 } from '../../../generated/graphql';
 import { Api } from '../../api/api';
-import { DIMENSION_TERMS, rowOf, titleBy } from '../../reports/dimensions';
+import { rowOf, titleBy } from '../../reports/dimensions';
 import type { Metric } from '../../reports/metrics';
 import type { ReportSource } from '../../reports/rows-panel';
+import { type Dimension, DIMENSION_TERMS } from '../../view/dimension-terms';
 import { View } from '../../view/view';
 
 export const EVENT_METRICS = {

@@ -1,15 +1,16 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import type { Dimension, StepInput } from '@tidemark/dto';
+import type { StepInput } from '@tidemark/dto';
 import { pagedSource, Segmented, Select } from '@tidemark/ui';
 import { ConversionRowsDocument, type GoalReadingsFragment, GoalTrendDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { dimensionSetting } from '../../goals/dimension-setting';
 import { openComparison } from '../../goals/open-comparison';
-import { DIMENSION_TERMS, rowOf, titleBy } from '../../reports/dimensions';
+import { rowOf, titleBy } from '../../reports/dimensions';
 import { type Metric, TRAFFIC_METRICS } from '../../reports/metrics';
 import { type ReportSource, RowsPanel } from '../../reports/rows-panel';
 import { TimeChart } from '../../reports/time-chart';
 import { trendLoader } from '../../reports/trend-loader';
+import { type Dimension, DIMENSION_TERMS } from '../../view/dimension-terms';
 import { View } from '../../view/view';
 
 const METRICS = {

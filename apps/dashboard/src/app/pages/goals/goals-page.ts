@@ -1,5 +1,4 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
-import type { Filter } from '@tidemark/dto';
 import { changeOf, FigureCard, Icon, Loadable, numbers } from '@tidemark/ui';
 import { ListFilter, Pencil, Plus, Target } from 'lucide';
 import { GoalCardsDocument } from '../../../generated/graphql';
@@ -9,6 +8,7 @@ import { type GoalDraft, GoalEditor } from '../../goals/goal-editor';
 import { openComparison } from '../../goals/open-comparison';
 import { draftOf, STEP_TERMS } from '../../goals/steps';
 import { reportLoader } from '../../reports/report-loader';
+import type { Filter } from '../../view/dimension-terms';
 import { writeFilter } from '../../view/filters';
 import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';

@@ -80,7 +80,7 @@ export class OverviewPage {
   );
   protected readonly utm = this.view.setting(
     'utm',
-    { UTM_CAMPAIGN: 'Campaign', UTM_SOURCE: 'Source', UTM_MEDIUM: 'Medium' },
+    { UTM_CAMPAIGN: 'Campaign', UTM_SOURCE: 'Source', UTM_MEDIUM: 'Medium', UTM_CONTENT: 'Content', UTM_TERM: 'Term' },
     'UTM_CAMPAIGN',
   );
   protected readonly figures = trendLoader({

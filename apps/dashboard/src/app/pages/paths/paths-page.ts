@@ -5,8 +5,9 @@ import { PagePathsDocument, type PagePathsQuery } from '../../../generated/graph
 import { Api } from '../../api/api';
 import { suggestionLoader } from '../../goals/step-suggestions';
 import { pageOf } from '../../goals/typed-page';
-import { DIMENSION_TERMS, rowOf } from '../../reports/dimensions';
+import { rowOf } from '../../reports/dimensions';
 import { reportLoader } from '../../reports/report-loader';
+import { DIMENSION_TERMS } from '../../view/dimension-terms';
 import { focusOn } from '../../view/focus';
 import { View } from '../../view/view';
 import { PathSide } from './path-side';

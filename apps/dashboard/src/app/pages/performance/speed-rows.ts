@@ -1,10 +1,11 @@
 import { inject, Injectable } from '@angular/core';
-import { type Dimension, type Measure, MEASURES } from '@tidemark/dto';
+import { type Measure, MEASURES } from '@tidemark/dto';
 import { type Column, type Page, pagedSource, type PageRequest } from '@tidemark/ui';
 import { BlamedElementsDocument, type PerformanceSort, SpeedRowsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
-import { DIMENSION_TERMS, rowOf, titleBy } from '../../reports/dimensions';
+import { rowOf, titleBy } from '../../reports/dimensions';
 import type { ReportSource } from '../../reports/rows-panel';
+import { type Dimension, DIMENSION_TERMS } from '../../view/dimension-terms';
 import { type Scope, View } from '../../view/view';
 import { MEASURE_TERMS, metricOf, ratedCell, type Statistic } from './measures';
 

@@ -3,9 +3,10 @@ import { ChartPanel, type Plot } from '@tidemark/charts';
 import { DataTable, dates, Hint, Loader, localSource, numbers, Panel, type Table } from '@tidemark/ui';
 import { type LiveRowFragment, RealtimeDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
-import { DIMENSION_TERMS, rowOf, titleBy } from '../../reports/dimensions';
+import { rowOf, titleBy } from '../../reports/dimensions';
 import { TRAFFIC_METRICS } from '../../reports/metrics';
 import { leadingFigure } from '../../reports/traffic-rows';
+import { DIMENSION_TERMS } from '../../view/dimension-terms';
 import { View } from '../../view/view';
 
 const REFRESH_MS = 5000;

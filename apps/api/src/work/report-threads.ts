@@ -1,0 +1,82 @@
+import { availableParallelism } from 'node:os';
+import type { QueryBatch, ReportEngine, RequestLimits, Result } from '@tidemark/query';
+import { FairQueue } from './fair-queue';
+import { Workers } from './workers';
+
+const THREADS = Math.min(Math.max(2, availableParallelism()), 8);
+/** Reports on one thread take turns every few milliseconds, so a quick one need not wait for a slow one to end. */
+const REPORTS_PER_THREAD = 3;
+/** Starting a thread takes longer than most reports, so only one that has run this long is a reason to. */
+const SLOW_MS = 80;
+
+class ReportThread {
+  running = 0;
+  private isStarting = false;
+  readonly workers: Workers;
+
+  constructor(databaseUrl: string, minThreads: number) {
+    this.workers = new Workers(databaseUrl, {
+      minThreads,
+      maxThreads: 1,
+      tasksPerThread: THREADS * REPORTS_PER_THREAD + 1,
+    });
+  }
+
+  get isReady(): boolean {
+    return this.workers.hasThread && !this.isStarting;
+  }
+
+  async start(): Promise<void> {
+    if (this.workers.hasThread) return;
+    this.isStarting = true;
+    // A report that is sent here would meet the same failure, and tell of it.
+    await this.workers.run('start').catch(() => undefined);
+    this.isStarting = false;
+  }
+}
+
+/** Threads that do nothing but reports. One is always ready, and the others start when it gets busy. */
+export class ReportThreads {
+  /** Hears how long each request's reports took, their wait for a turn included. */
+  onDone?: (ms: number) => void;
+  private readonly threads: [ReportThread, ...ReportThread[]];
+  private readonly queue = new FairQueue({ perCaller: THREADS + 1, total: THREADS * REPORTS_PER_THREAD });
+
+  constructor(databaseUrl: string) {
+    const others = Array.from({ length: THREADS - 1 }, () => new ReportThread(databaseUrl, 0));
+    this.threads = [new ReportThread(databaseUrl, 1), ...others];
+  }
+
+  engineFor(caller: string, newLimits: () => RequestLimits): ReportEngine {
+    return {
+      run: async (batches) => {
+        const [began, limits] = [performance.now(), newLimits()];
+        const results = await this.queue.run(caller, () => this.runNow(batches, limits));
+        this.onDone?.(performance.now() - began);
+        return results;
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.threads.map(({ workers }) => workers.close()));
+  }
+
+  private async runNow(batches: QueryBatch[], limits: RequestLimits): Promise<Result[][]> {
+    limits.check();
+    const thread = this.threads.reduce((best, other) => (other.isReady && other.running < best.running ? other : best));
+    const timer = setTimeout(() => this.startAnother(), SLOW_MS);
+    thread.running++;
+    try {
+      return await thread.workers.run('runReports', batches, limits.shared);
+    } finally {
+      thread.running--;
+      clearTimeout(timer);
+    }
+  }
+
+  private startAnother(): void {
+    const isAnyFree = this.threads.some(({ workers, running }) => workers.hasThread && running === 0);
+    if (!isAnyFree) void this.threads.find(({ workers }) => !workers.hasThread)?.start();
+  }
+}

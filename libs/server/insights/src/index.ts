@@ -1,0 +1,1 @@
+export { StoreReportEngine } from './engine';

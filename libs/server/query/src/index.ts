@@ -1,0 +1,16 @@
+export * from './check-query';
+export * from './dimensions';
+export * from './errors';
+export type * from './event-facts';
+export * from './fields';
+export * from './metrics';
+export type * from './queries';
+export * from './ranges';
+export * from './report-engine';
+export * from './request-limits';
+export type * from './results';
+export * from './scale';
+export type * from './scope';
+export * from './session';
+export type * from './session-store';
+export * from './timeline';

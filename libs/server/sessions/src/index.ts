@@ -1,0 +1,10 @@
+export type { DaySource } from './batch';
+export { BUSY_EVENTS } from './busy-visitors';
+export { rebuild, type RebuildProgress } from './rebuild';
+export { applyRetention, isRetentionDue } from './retention';
+export { sessionizer } from './sessionize';
+export { sessionizePending } from './sessionize-pending';
+export type { Storage } from './storage';
+export { allSessions, pendingSessions } from './unsaved';
+export { describeProgress, describeUpgrade, upgrade, upgradeProgress } from './upgrade';
+export { backlogOf, catchUp, keepUp, runUpkeep, sessionizeBacklog } from './upkeep';

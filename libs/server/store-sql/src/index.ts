@@ -1,0 +1,1 @@
+export { SqlSessionStore } from './sql-session-store';

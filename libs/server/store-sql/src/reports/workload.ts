@@ -1,0 +1,116 @@
+import {
+  type AggregateQuery,
+  type GroupKey,
+  type MetricName,
+  type SeriesInterval,
+  type StoreQuery,
+  type StoreResult,
+  type StoreScope,
+  Timeline,
+} from '@tidemark/query';
+import type { Analysis } from '../analyses/analysis';
+import { FunnelAnalysis } from '../analyses/funnel';
+import { PathAnalysis } from '../analyses/paths';
+import { PropertyAnalysis } from '../analyses/properties';
+import { SessionList } from '../analyses/session-list';
+import type { Memory } from '../memory';
+import { Grouping } from '../scan/grouping';
+import { type KeyReader, landingReader, propertyReader, textReader, timeReader } from '../scan/key-readers';
+import { Panel } from '../scan/panel';
+import type { Compiler } from './compiler';
+import { isAggregate, metricsOf, type PanelSpec, specOf } from './panel-spec';
+
+type AnalysisQuery = Exclude<StoreQuery, AggregateQuery>;
+
+async function analysisOf(query: AnalysisQuery, compiler: Compiler): Promise<Analysis<StoreResult>> {
+  switch (query.kind) {
+    case 'funnel':
+      return new FunnelAnalysis(await compiler.steps(query.steps));
+    case 'paths':
+      return new PathAnalysis(await compiler.step({ page: query.page }), query.limit);
+    case 'properties':
+      return new PropertyAnalysis(await compiler.equals('eventName', query.event), query.limit);
+    case 'sessions':
+      return new SessionList(query.limit);
+  }
+}
+
+function required<Value>(byKey: Map<string, Value>, what: unknown): Value {
+  const value = byKey.get(JSON.stringify(what));
+  if (value === undefined) throw new Error(`Nothing was prepared for ${JSON.stringify(what)}.`);
+  return value;
+}
+
+/** The panels and analyses that a scope's queries need. Each exists once, however many queries need it. */
+export class Workload {
+  readonly specs: PanelSpec[];
+  readonly analysisQueries: AnalysisQuery[];
+  private readonly panels = new Map<string, Panel>();
+  private readonly groupings = new Map<string, Grouping>();
+  private readonly analyses = new Map<string, Analysis<StoreResult>>();
+  private readonly timelines = new Map<string, Timeline>();
+
+  constructor(
+    private readonly scope: StoreScope,
+    queries: StoreQuery[],
+    private readonly memory: Memory,
+  ) {
+    const distinct = <Item>(items: Item[]): Item[] => [
+      ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
+    ];
+    this.specs = distinct(
+      queries.filter(isAggregate).flatMap((query) => metricsOf(query).map((metric) => specOf(query, metric))),
+    );
+    this.analysisQueries = distinct(queries.filter((query): query is AnalysisQuery => !isAggregate(query)));
+  }
+
+  async prepare(compiler: Compiler): Promise<void> {
+    for (const spec of this.specs) {
+      const { metric, keys, goal, only, isMeanEnough } = spec;
+      const options = {
+        goal: goal && (await compiler.step(goal)),
+        only: only && (await compiler.equals(only.field, only.value)),
+        isMeanEnough,
+      };
+      this.panels.set(
+        JSON.stringify(spec),
+        new Panel(metric, await this.groupingOf(keys, compiler), this.memory, options),
+      );
+    }
+    for (const query of this.analysisQueries)
+      this.analyses.set(JSON.stringify(query), await analysisOf(query, compiler));
+  }
+
+  panel(spec: PanelSpec): Panel {
+    return required(this.panels, spec);
+  }
+
+  panelOf(query: AggregateQuery, metric: MetricName): Panel {
+    return this.panel(specOf(query, metric));
+  }
+
+  analysis(query: AnalysisQuery): Analysis<StoreResult> {
+    return required(this.analyses, query);
+  }
+
+  timeline(interval: SeriesInterval): Timeline {
+    const timeline = this.timelines.get(interval) ?? new Timeline(this.scope, interval);
+    this.timelines.set(interval, timeline);
+    return timeline;
+  }
+
+  private async groupingOf(keys: GroupKey[], compiler: Compiler): Promise<Grouping> {
+    let grouping = this.groupings.get(JSON.stringify(keys));
+    if (grouping) return grouping;
+    const readers: KeyReader[] = [];
+    for (const key of keys) readers.push(await this.readerOf(key, compiler));
+    this.groupings.set(JSON.stringify(keys), (grouping = new Grouping(readers, this.memory)));
+    return grouping;
+  }
+
+  private async readerOf(key: GroupKey, compiler: Compiler): Promise<KeyReader> {
+    if (typeof key === 'string') return textReader(key);
+    if ('property' in key) return propertyReader(await compiler.idOfProperty(key.property));
+    return 'landing' in key ? landingReader(key) : timeReader(this.timeline(key.interval), this.scope.timezone);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Allocator } from '../segments/scratch';
+import type { TextColumn } from '../segments/segment';
+import type { IdTest } from './compiled-filter';
+
+// The loops that scans are made of. They have no branches that depend on the data, which the processor would guess
+// wrongly about half the time. Flags are 0 or 1.
+
+let counting = new Int32Array(0);
+
+/** The numbers from 0, which must not be written to. */
+export function allRows(length: number): Int32Array {
+  if (length > counting.length) counting = new Int32Array(2 * length).map((_, row) => row);
+  return counting.subarray(0, length);
+}
+
+/** For each of the column's codes, whether it passes. */
+export function flagsOfCodes({ ids }: TextColumn, { ids: listed, keeps }: IdTest, memory: Allocator): Int32Array {
+  const flags = memory.ints(ids.length).fill(Number(!keeps));
+  if (listed.size > 1) {
+    for (let code = 0; code < ids.length; code++) if (listed.has(ids[code] ?? 0)) flags[code] = Number(keeps);
+    return flags;
+  }
+  const [only = NaN] = listed;
+  for (let code = 0; code < ids.length; code++) if (ids[code] === only) flags[code] = Number(keeps);
+  return flags;
+}
+
+export function gather(values: Int32Array, rows: Int32Array, memory: Allocator): Int32Array {
+  const gathered = memory.ints(rows.length);
+  for (let at = 0; at < rows.length; at++) gathered[at] = values[rows[at] ?? 0] ?? 0;
+  return gathered;
+}
+
+/** Those of the rows whose code is flagged. */
+export function keepFlagged(rows: Int32Array, codes: Int32Array, flags: Int32Array, memory: Allocator): Int32Array {
+  const kept = memory.ints(rows.length);
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] ?? 0;
+    kept[count] = row;
+    count += flags[codes[row] ?? 0] ?? 0;
+  }
+  return kept.subarray(0, count);
+}
+
+/** Those of the rows whose value is at least `least`. Neither may be negative. */
+export function keepAtLeast(rows: Int32Array, values: Int32Array, least: number, memory: Allocator): Int32Array {
+  const kept = memory.ints(rows.length);
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] ?? 0;
+    kept[count] = row;
+    count += (least - 1 - (values[row] ?? 0)) >>> 31;
+  }
+  return kept.subarray(0, count);
+}
+
+/** For each number below `length`, whether it is among the values. */
+export function flagsOf(values: Int32Array, length: number, memory: Allocator): Int32Array {
+  const flags = memory.ints(length).fill(0);
+  for (let at = 0; at < values.length; at++) flags[values[at] ?? 0] = 1;
+  return flags;
+}
+
+/** For each number below `length`, how often it is among the values. */
+export function countEach(values: Int32Array, length: number, memory: Allocator): Int32Array {
+  const counts = memory.ints(length).fill(0);
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at] ?? 0;
+    counts[value] = (counts[value] ?? 0) + 1;
+  }
+  return counts;
+}
+
+/** Where each of a series of runs begins, and then where the last one ends. */
+export function startsOf(lengths: Int32Array, memory: Allocator): Int32Array {
+  const starts = memory.ints(lengths.length + 1);
+  starts[0] = 0;
+  for (let run = 0, end = 0; run < lengths.length; run++) starts[run + 1] = end = (end + (lengths[run] ?? 0)) | 0;
+  return starts;
+}
