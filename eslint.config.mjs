@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const TESTS = ['**/*.spec.ts', '**/test/**', 'apps/*-e2e/**', 'libs/testing/**'];
+const TESTS = ['**/*.spec.ts', '**/test/**', 'apps/*-e2e/**', 'libs/testing/**', 'libs/server/store-contract/**'];
 const ANGULAR_PROJECTS = '{apps/dashboard,libs/web/charts,libs/web/ui}';
 
 /** Plain scripts that run before anything is built, so they have no alias. Only builds and tests use them. */
@@ -14,7 +14,7 @@ const SET_UP = '^(\\.\\./)+tools/';
 const mayImport = (sourceTag, ...onlyDependOnLibsWithTags) => ({ sourceTag, onlyDependOnLibsWithTags });
 
 /** The server's libraries, lowest first. Each may import those of the layers below it. */
-const LAYERS = ['base', 'data', 'pipeline', 'store', 'feature', 'api'].map((name) => `layer:${name}`);
+const LAYERS = ['base', 'data', 'pipeline', 'contract', 'store', 'feature', 'api'].map((name) => `layer:${name}`);
 
 // Server and web meet only in shared.
 const depConstraints = [
@@ -58,7 +58,13 @@ export default defineConfig(
       ],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      'no-restricted-imports': ['error', { name: '@tidemark/testing', message: 'Only tests may import it.' }],
+      'no-restricted-imports': [
+        'error',
+        ...['@tidemark/testing', '@tidemark/store-contract'].map((name) => ({
+          name,
+          message: 'Only tests may import it.',
+        })),
+      ],
     },
   },
   {

@@ -2,7 +2,8 @@ import { type Database, openDatabase } from '@tidemark/database';
 import { describeOnEachDatabase } from '@tidemark/testing';
 import { Dictionary, TextKind } from '@tidemark/events';
 import fc from 'fast-check';
-import { type Breakdown, pageOfKeys } from './ranking';
+import { pageOfRows, type RankedRows } from './ranking';
+import { SiteTexts } from './site-texts';
 
 // Few figures for many rows, so that runs of equal ones cross the edges of a page.
 const rows = fc.uniqueArray(fc.record({ page: fc.nat(500).map((n) => `/${n}`), pageviews: fc.nat(6) }), {
@@ -21,17 +22,21 @@ describeOnEachDatabase('a page of a breakdown', (newDatabase) => {
     const property = fc.asyncProperty(rows, paging, (all, { ascending, offset, limit }) =>
       database.write(async (tx) => {
         const dictionary = Dictionary.of(database);
-        const byKey = new Map(
-          await dictionary.mapWithIds(tx, 1, all, (row, idOf) => [idOf(TextKind.page, row.page), row] as const),
-        );
-        const figuresOf = (_: string, key: number) => byKey.get(key);
-        const breakdown = { tx, dictionary, siteId: 1, by: 'PAGE', figuresOf } as unknown as Breakdown;
+        const ids = await dictionary.mapWithIds(tx, 1, all, ({ page }, idOf) => idOf(TextKind.page, page));
+        const source: RankedRows = {
+          tx,
+          texts: new SiteTexts(dictionary, 1),
+          by: 'PAGE',
+          keyOf: (row) => ids[row],
+          figureOf: (_, row) => all[row].pageviews,
+          detailOf: () => 0,
+        };
         const ranking = { by: ['traffic', 'pageviews'], ascending, offset, limit } as const;
-        const keys = await pageOfKeys(breakdown, [...byKey.keys()], ranking);
+        const page = await pageOfRows(source, [...all.keys()], ranking);
 
         const sign = ascending ? 1 : -1;
         const sorted = all.toSorted((a, b) => sign * (a.pageviews - b.pageviews) || (a.page < b.page ? -1 : 1));
-        expect(keys.map((key) => byKey.get(key))).toEqual(sorted.slice(offset, offset + limit));
+        expect(page.map((row) => all[row])).toEqual(sorted.slice(offset, offset + limit));
       }),
     );
     await fc.assert(property, { seed: 3, numRuns: 60 });

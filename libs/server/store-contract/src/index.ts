@@ -1,0 +1,3 @@
+export { describeSessionStore } from './contract';
+export { randomEvents } from './random-events';
+export { TestSite } from './test-site';
