@@ -1,6 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { QueryBatch, ReportEngine, RequestLimits, Result } from '@tidemark/query';
+import type { ScanJob } from '@tidemark/store-sql';
 import { FairQueue } from './fair-queue';
+import { offerHelp } from './scan-help';
+import type { ArgumentsOf, ResultOf, TaskName } from './tasks';
 import { Workers } from './workers';
 
 const THREADS = Math.min(Math.max(2, availableParallelism()), 8);
@@ -18,12 +21,21 @@ class ReportThread {
     this.workers = new Workers(databaseUrl, {
       minThreads,
       maxThreads: 1,
-      tasksPerThread: THREADS * REPORTS_PER_THREAD + 1,
+      tasksPerThread: THREADS * REPORTS_PER_THREAD + 2,
     });
   }
 
   get isReady(): boolean {
     return this.workers.hasThread && !this.isStarting;
+  }
+
+  async run<Name extends TaskName>(name: Name, ...args: ArgumentsOf<Name>): Promise<ResultOf<Name>> {
+    this.running++;
+    try {
+      return await this.workers.run(name, ...args);
+    } finally {
+      this.running--;
+    }
   }
 
   async start(): Promise<void> {
@@ -66,13 +78,18 @@ export class ReportThreads {
     limits.check();
     const thread = this.threads.reduce((best, other) => (other.isReady && other.running < best.running ? other : best));
     const timer = setTimeout(() => this.startAnother(), SLOW_MS);
-    thread.running++;
+    const help = offerHelp((job) => this.shareScan(job));
     try {
-      return await thread.workers.run('runReports', batches, limits.shared);
+      return await thread.run('runReports', batches, limits.shared, help.port);
     } finally {
-      thread.running--;
+      help.close();
       clearTimeout(timer);
     }
+  }
+
+  private shareScan(job: ScanJob): Promise<unknown[][]> {
+    const free = this.threads.filter(({ isReady, running }) => isReady && running === 0);
+    return Promise.all(free.map((thread) => thread.run('takePartInScan', job)));
   }
 
   private startAnother(): void {

@@ -1,3 +1,4 @@
+import type { MessagePort } from 'node:worker_threads';
 import type { Database } from '@tidemark/database';
 import { saveSourceMap, traceStacks } from '@tidemark/error-workflow';
 import { importUpload, undoImport, type Upload, uploadFits } from '@tidemark/imports';
@@ -14,6 +15,9 @@ import {
   type Storage,
   upgrade,
 } from '@tidemark/sessions';
+import { takePartInScan } from '@tidemark/store-sql';
+import { storageOf } from '../storage';
+import { helpersAt } from './scan-help';
 
 const onDatabase =
   <Rest extends unknown[], Result>(task: (database: Database, ...rest: Rest) => Result) =>
@@ -24,8 +28,9 @@ const onDatabase =
 export const TASKS = {
   /** Shows that the thread has loaded its modules and reached the database. */
   start: () => Promise.resolve(),
-  runReports: (storage: Storage, batches: QueryBatch[], limits: SharedLimits) =>
-    new StoreReportEngine(storage, new RequestLimits(limits)).run(batches),
+  runReports: ({ database }: Storage, batches: QueryBatch[], limits: SharedLimits, help: MessagePort) =>
+    new StoreReportEngine(storageOf(database, helpersAt(help)), new RequestLimits(limits)).run(batches),
+  takePartInScan: onDatabase(takePartInScan),
   sessionizeBacklog,
   runUpkeep,
   keepUp,

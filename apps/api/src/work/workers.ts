@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Worker } from 'node:worker_threads';
+import { MessagePort, type Worker } from 'node:worker_threads';
 import type { SqliteTuning } from '@tidemark/database';
 import { Piscina } from 'piscina';
 import { ownFile } from '../package';
@@ -46,7 +46,11 @@ export class Workers {
   }
 
   async run<Name extends TaskName>(name: Name, ...args: ArgumentsOf<Name>): Promise<ResultOf<Name>> {
-    const outcome = await this.pool.run({ databaseUrl: this.databaseUrl, tuning: this.tuning, name, args });
+    const transferList = (args as unknown[]).filter((value) => value instanceof MessagePort);
+    const outcome = await this.pool.run(
+      { databaseUrl: this.databaseUrl, tuning: this.tuning, name, args },
+      { transferList },
+    );
     return resultOf(outcome) as ResultOf<Name>;
   }
 

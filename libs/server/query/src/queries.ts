@@ -27,7 +27,7 @@ export interface Ranking {
   /** Keeps the rows that contain this, whatever its case: in their value or, for error groups, their message. */
   search?: string | null;
   /** Keeps the rows with these values alone. */
-  among?: string[];
+  among?: (string | null)[];
   /** Leaves out the rows with these values. */
   except?: string[];
   /** Leaves out the row for none or unknown. */

@@ -1,1 +1,2 @@
 export { SqlSessionStore } from './sql-session-store';
+export { type ScanHelpers, type ScanJob, takePartInScan } from './reports/shared-scan';

@@ -21,8 +21,7 @@ export class Memory {
   grown<Array extends Growable<Array>>(array: Array, length: number): Array {
     if (length <= array.length) return array;
     const newLength = Math.max(length, 2 * array.length);
-    // The old array is not given back, since it stays in memory until the next garbage collection.
-    this.reserve(newLength * array.BYTES_PER_ELEMENT);
+    this.reserve((newLength - array.length) * array.BYTES_PER_ELEMENT);
     const longer = new (array.constructor as new (length: number) => Array)(newLength);
     longer.set(array);
     return longer;

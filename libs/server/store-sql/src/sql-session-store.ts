@@ -11,7 +11,9 @@ import type {
 } from '@tidemark/query';
 import { sessionizePending } from '@tidemark/sessions';
 import { markChanged, markEmptied, outdatedDays, periodOfDay, periodsWithin } from './periods';
+import { rankFirst } from './reports/rank-first';
 import { runReport } from './reports/run-report';
+import type { ScanHelpers } from './reports/shared-scan';
 import { periodsToRollUp, rollUpDay, rollUpMonth } from './rollups/roll-up';
 import { RollupLevel } from './rollups/subjects';
 import { buildSegment } from './segments/build-segment';
@@ -24,11 +26,15 @@ const LARGE_BACKLOG = { bulkRows: 20, rows: 2000 };
 
 /** Keeps sessions in SQLite or MySQL, as column segments and rollups. */
 export class SqlSessionStore implements SessionStore<Transaction> {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly helpers?: ScanHelpers,
+  ) {}
 
   async query(scope: StoreScope, queries: StoreQuery[], limits: RequestLimits): Promise<StoreResult[]> {
     await this.storeLargeBacklog(scope, limits);
-    return runReport({ database: this.database, store: this }, scope, queries, limits);
+    const storage = { database: this.database, store: this, helpers: this.helpers };
+    return rankFirst(queries, (some) => runReport(storage, scope, some, limits));
   }
 
   async revisionOf(tx: Transaction, day: SiteDay): Promise<number> {

@@ -3,13 +3,39 @@ import type { DistributionFigures } from '@tidemark/query';
 import type { ByteReader, ByteWriter } from '../bytes';
 import type { Memory } from '../memory';
 import type { Entries, Selection } from '../scan/selection';
+import type { Allocator } from '../segments/scratch';
 import { Aggregator } from './aggregator';
 import { BucketCounts } from './bucket-counts';
 import { bucketsOf, type LogBuckets } from './log-buckets';
 
-const COUNT = 0;
-const SUM = 1;
-const WIDTH = 2;
+enum Slot {
+  Count,
+  Sum,
+  Width,
+}
+
+/** What all entries together come to. `inBuckets` is empty if only the mean is wanted. */
+interface Totals {
+  count: number;
+  sum: number;
+  inBuckets: Int32Array;
+}
+
+function totalsOf(values: Float64Array, hits: Int32Array, buckets: LogBuckets | undefined, memory: Allocator): Totals {
+  const inBuckets = memory.ints(buckets ? buckets.last + 1 : 0).fill(0);
+  let count = 0;
+  let sum = 0;
+  for (let entry = 0; entry < hits.length; entry++) {
+    const value = values[hits[entry] ?? 0] ?? NaN;
+    if (Number.isNaN(value)) continue;
+    count++;
+    sum += value;
+    if (!buckets) continue;
+    const bucket = buckets.bucketOf(value);
+    inBuckets[bucket] = (inBuckets[bucket] ?? 0) + 1;
+  }
+  return { count, sum, inBuckets };
+}
 
 const rankOf = (percent: number, count: number): number => Math.ceil((percent * count) / 100);
 
@@ -35,7 +61,7 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
     private readonly measure: Measure,
     isMeanEnough: boolean,
   ) {
-    super(memory, WIDTH);
+    super(memory, Slot.Width);
     this.buckets = bucketsOf(measure);
     this.counts = isMeanEnough ? undefined : new BucketCounts(memory, this.buckets);
   }
@@ -52,16 +78,30 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
       const value = values[hits[entry] ?? 0] ?? NaN;
       if (Number.isNaN(value)) continue;
       const row = rows[entry] ?? 0;
-      sums[row * WIDTH + COUNT] = (sums[row * WIDTH + COUNT] ?? 0) + 1;
-      sums[row * WIDTH + SUM] = (sums[row * WIDTH + SUM] ?? 0) + value;
+      sums[row * Slot.Width + Slot.Count] = (sums[row * Slot.Width + Slot.Count] ?? 0) + 1;
+      sums[row * Slot.Width + Slot.Sum] = (sums[row * Slot.Width + Slot.Sum] ?? 0) + value;
       counts?.add(row, buckets.bucketOf(value), 1);
+    }
+  }
+
+  override addToOne(selection: Selection, entries: Entries, row: number): void {
+    const { counts, buckets, measure } = this;
+    const { count, sum, inBuckets } = selection.once(counts ? buckets : measure, entries, () =>
+      totalsOf(selection.segment.numbers('performance', measure), entries.rows, counts && buckets, selection.memory),
+    );
+    this.increase(row, Slot.Count, count);
+    this.increase(row, Slot.Sum, sum);
+    for (let bucket = 0, left = counts ? count : 0; left > 0; bucket = Math.max(bucket + 1, buckets.first)) {
+      const inBucket = inBuckets[bucket] ?? left;
+      if (inBucket > 0) counts?.add(row, bucket, inBucket);
+      left -= inBucket;
     }
   }
 
   /** A lone sample needs no buckets, since it is the sum. Most pages have just one on most days. */
   override write(row: number, writer: ByteWriter): void {
     super.write(row, writer);
-    const count = this.sum(row, COUNT);
+    const count = this.sum(row, Slot.Count);
     if (count === 1) return;
     // Without buckets, all samples are said to be in the first. Whoever reads them has no use for buckets either.
     const pairs = this.counts?.occupied(row) ?? [0, count];
@@ -76,8 +116,8 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
     const { sums, counts } = this;
     const total = reader.uint();
     const sum = reader.uint();
-    sums[row * WIDTH + COUNT] = (sums[row * WIDTH + COUNT] ?? 0) + total;
-    sums[row * WIDTH + SUM] = (sums[row * WIDTH + SUM] ?? 0) + sum;
+    sums[row * Slot.Width + Slot.Count] = (sums[row * Slot.Width + Slot.Count] ?? 0) + total;
+    sums[row * Slot.Width + Slot.Sum] = (sums[row * Slot.Width + Slot.Sum] ?? 0) + sum;
     if (total === 1) return counts?.add(row, this.buckets.bucketOf(sum), 1);
     for (let left = total, bucket = 0; left > 0;) {
       const head = reader.uint();
@@ -90,8 +130,8 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
 
   figures(row: number): DistributionFigures {
     const { buckets } = this;
-    const count = this.sum(row, COUNT);
-    const mean = count ? this.sum(row, SUM) / count / buckets.scale : null;
+    const count = this.sum(row, Slot.Count);
+    const mean = count ? this.sum(row, Slot.Sum) / count / buckets.scale : null;
     const pairs = this.counts?.occupied(row) ?? [];
     const percentile = (percent: number): number | null =>
       count <= 1 ? mean : buckets.middleOf(bucketAtRank(pairs, rankOf(percent, count)));
@@ -113,6 +153,11 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
     };
   }
 
+  /** Ranking asks for every row's count, which needs no buckets. */
+  override figure(row: number, name: string): number | null {
+    return name === 'count' ? this.sum(row, Slot.Count) : super.figure(row, name);
+  }
+
   histogram(row: number): HistogramBin[] {
     const pairs = this.counts?.occupied(row) ?? [];
     let [from, before] = [0, 0];
@@ -122,6 +167,6 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
       [from, before] = [to, upTo];
       return bin;
     });
-    return [...bins, { from, to: null, count: this.sum(row, COUNT) - before }];
+    return [...bins, { from, to: null, count: this.sum(row, Slot.Count) - before }];
   }
 }

@@ -20,13 +20,14 @@ export class ErrorAggregator extends Aggregator<ErrorFigures> {
 
   add({ segment, day, firstNumber }: Selection, entries: Entries, rows: Int32Array): void {
     const { sums } = this;
+    const { rows: hits, sessions } = entries;
     const pageviews = segment.ints('sessions', 'pageviews');
     const times = segment.ints('error', 'time');
     const details = segment.texts('error', 'errorDetail');
     for (let entry = 0; entry < rows.length; entry++) {
       const at = (rows[entry] ?? 0) * WIDTH;
-      const hit = entries.rows[entry] ?? 0;
-      const session = entries.sessions[entry] ?? 0;
+      const hit = hits[entry] ?? 0;
+      const session = sessions[entry] ?? 0;
       const isNewSession = sums[at + LAST_SESSION] !== firstNumber + session && pageviews[session] !== 0;
       const instant = originOf(day) + (times[hit] ?? 0);
       sums[at + LAST_SESSION] = firstNumber + session;

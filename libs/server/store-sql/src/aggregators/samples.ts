@@ -17,6 +17,10 @@ export class CountAggregator extends Aggregator<{ count: number }> {
     }
   }
 
+  override addToOne(_: Selection, entries: Entries, row: number): void {
+    this.increase(row, 0, entries.rows.length);
+  }
+
   figures(row: number): { count: number } {
     return { count: this.sum(row, 0) };
   }

@@ -1,56 +1,136 @@
 import { percentOf, type Traffic } from '@tidemark/dto';
+import type { ByteReader, ByteWriter } from '../bytes';
 import type { Memory } from '../memory';
 import type { Entries, Selection } from '../scan/selection';
 import { Aggregator } from './aggregator';
 
-const VISITORS = 0;
-const SESSIONS = 1;
-const PAGEVIEWS = 2;
-const BOUNCES = 3;
-const DURATION = 4;
-/** All pageviews of the sessions counted, also those that a filter on events leaves out. */
-const SESSION_PAGEVIEWS = 5;
-const LAST_SESSION = 6;
-const LAST_VISITOR = 7;
-const WIDTH = 8;
+// This is the busiest loop of most reports, so its sums are chosen to need few writes for each entry.
+enum Slot {
+  LongerSessions,
+  Bounces,
+  /** Sessions of a visitor who has been counted already. */
+  Returns,
+  Duration,
+  /** All pageviews of the sessions counted, also those that a filter on events leaves out. */
+  SessionPageviews,
+  /** Those that are left out. */
+  OtherPageviews,
+  LastSession,
+  Width = 8,
+}
+
+/** For each session, the first one of its visitor. */
+function firstSessionsOf(selection: Selection): Int32Array {
+  return selection.once(Slot, 'first sessions', () => {
+    const visitors = selection.segment.ints('sessions', 'visitor');
+    const firsts = selection.memory.ints(visitors.length);
+    for (let session = 0, first = 0, previous = -1; session < visitors.length; session++) {
+      const visitor = visitors[session] ?? 0;
+      if (visitor !== previous) first = session;
+      firsts[session] = first;
+      previous = visitor;
+    }
+    return firsts;
+  });
+}
+
+/** The sums of whole sessions, in the order of the slots. */
+function totalsOf({ segment }: Selection, { sessions, weights }: Entries): number[] {
+  const visitors = segment.ints('sessions', 'visitor');
+  const [pageviews, durations] = [segment.ints('sessions', 'pageviews'), segment.ints('sessions', 'duration')];
+  let bounces = 0;
+  let returns = 0;
+  let duration = 0;
+  let all = 0;
+  let kept = 0;
+  for (let entry = 0, previous = -1; entry < sessions.length; entry++) {
+    const session = sessions[entry] ?? 0;
+    const visitor = visitors[session] ?? 0;
+    const views = pageviews[session] ?? 0;
+    bounces += (views - 2) >>> 31;
+    returns += (visitor - previous - 1) >>> 31;
+    duration += durations[session] ?? 0;
+    all += views;
+    kept += weights ? (weights[session] ?? 0) : views;
+    previous = visitor;
+  }
+  return [sessions.length - bounces, bounces, returns, duration, all, all - kept];
+}
 
 export class TrafficAggregator extends Aggregator<Traffic> {
   constructor(memory: Memory) {
-    super(memory, WIDTH, LAST_SESSION);
+    super(memory, Slot.Width);
   }
 
-  add({ segment, firstNumber }: Selection, { sessions, weights }: Entries, rows: Int32Array): void {
+  override hasCounted(row: number): boolean {
+    return this.sum(row, Slot.SessionPageviews) > 0;
+  }
+
+  add(selection: Selection, { table, sessions, weights }: Entries, rows: Int32Array): void {
     const { sums } = this;
-    const visitors = segment.ints('sessions', 'visitor');
-    const pageviews = segment.ints('sessions', 'pageviews');
-    const durations = segment.ints('sessions', 'duration');
+    const { segment, firstNumber } = selection;
+    const [pageviews, durations] = [segment.ints('sessions', 'pageviews'), segment.ints('sessions', 'duration')];
+    const firsts = firstSessionsOf(selection);
+    const isOfHits = table !== 'sessions';
     for (let entry = 0; entry < rows.length; entry++) {
-      const at = (rows[entry] ?? 0) * WIDTH;
+      const at = (rows[entry] ?? 0) * Slot.Width;
       const session = sessions[entry] ?? 0;
-      sums[at + PAGEVIEWS] = (sums[at + PAGEVIEWS] ?? 0) + (weights ? (weights[session] ?? 0) : 1);
-      if (sums[at + LAST_SESSION] === firstNumber + session) continue;
-      const visitor = firstNumber + (visitors[session] ?? 0);
+      const last = (sums[at + Slot.LastSession] ?? 0) - firstNumber;
+      if (last === session) {
+        sums[at + Slot.OtherPageviews] = (sums[at + Slot.OtherPageviews] ?? 0) - 1;
+        continue;
+      }
       const views = pageviews[session] ?? 0;
-      sums[at + VISITORS] = (sums[at + VISITORS] ?? 0) + Math.min(1, visitor - (sums[at + LAST_VISITOR] ?? 0));
-      sums[at + SESSIONS] = (sums[at + SESSIONS] ?? 0) + 1;
-      // One for a single pageview, without a branch that the processor could not predict.
-      sums[at + BOUNCES] = (sums[at + BOUNCES] ?? 0) + ((views - 2) >>> 31);
-      sums[at + DURATION] = (sums[at + DURATION] ?? 0) + (durations[session] ?? 0);
-      sums[at + SESSION_PAGEVIEWS] = (sums[at + SESSION_PAGEVIEWS] ?? 0) + views;
-      sums[at + LAST_SESSION] = firstNumber + session;
-      sums[at + LAST_VISITOR] = visitor;
+      // Bounces if there is a single pageview, without a branch that the processor could not predict.
+      const kind = at + ((views - 2) >>> 31);
+      sums[kind] = (sums[kind] ?? 0) + 1;
+      sums[at + Slot.Duration] = (sums[at + Slot.Duration] ?? 0) + (durations[session] ?? 0);
+      sums[at + Slot.SessionPageviews] = (sums[at + Slot.SessionPageviews] ?? 0) + views;
+      sums[at + Slot.LastSession] = firstNumber + session;
+      if (last >= (firsts[session] ?? 0)) sums[at + Slot.Returns] = (sums[at + Slot.Returns] ?? 0) + 1;
+      if (isOfHits || weights) {
+        sums[at + Slot.OtherPageviews] =
+          (sums[at + Slot.OtherPageviews] ?? 0) + views - (weights ? (weights[session] ?? 0) : 1);
+      }
     }
   }
 
+  override addToOne(selection: Selection, entries: Entries, row: number): void {
+    if (entries.table !== 'sessions') return super.addToOne(selection, entries, row);
+    selection
+      .once(Slot, entries, () => totalsOf(selection, entries))
+      .forEach((sum, slot) => this.increase(row, slot, sum));
+  }
+
+  override write(row: number, writer: ByteWriter): void {
+    const { visitors, sessions, pageviews } = this.figures(row);
+    for (const count of [visitors, sessions, pageviews]) writer.uint(count);
+    for (const slot of [Slot.Bounces, Slot.Duration, Slot.SessionPageviews]) writer.uint(this.sum(row, slot));
+  }
+
+  override merge(row: number, reader: ByteReader): void {
+    const visitors = reader.uint();
+    const sessions = reader.uint();
+    const pageviews = reader.uint();
+    const bounces = reader.uint();
+    this.increase(row, Slot.LongerSessions, sessions - bounces);
+    this.increase(row, Slot.Bounces, bounces);
+    this.increase(row, Slot.Returns, sessions - visitors);
+    this.increase(row, Slot.Duration, reader.uint());
+    const sessionPageviews = reader.uint();
+    this.increase(row, Slot.SessionPageviews, sessionPageviews);
+    this.increase(row, Slot.OtherPageviews, sessionPageviews - pageviews);
+  }
+
   figures(row: number): Traffic {
-    const sessions = this.sum(row, SESSIONS);
+    const sessions = this.sum(row, Slot.LongerSessions) + this.sum(row, Slot.Bounces);
     return {
-      visitors: this.sum(row, VISITORS),
+      visitors: sessions - this.sum(row, Slot.Returns),
       sessions,
-      pageviews: this.sum(row, PAGEVIEWS),
-      bounceRate: percentOf(this.sum(row, BOUNCES), sessions),
-      avgDuration: sessions ? this.sum(row, DURATION) / sessions / 1000 : null,
-      avgPages: sessions ? this.sum(row, SESSION_PAGEVIEWS) / sessions : null,
+      pageviews: this.sum(row, Slot.SessionPageviews) - this.sum(row, Slot.OtherPageviews),
+      bounceRate: percentOf(this.sum(row, Slot.Bounces), sessions),
+      avgDuration: sessions ? this.sum(row, Slot.Duration) / sessions / 1000 : null,
+      avgPages: sessions ? this.sum(row, Slot.SessionPageviews) / sessions : null,
     };
   }
 }

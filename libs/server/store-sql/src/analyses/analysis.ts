@@ -25,3 +25,7 @@ export async function topByCount(
 export function addTo(sums: Map<number, number>, key: number, amount = 1): void {
   sums.set(key, (sums.get(key) ?? 0) + amount);
 }
+
+export function addEach(sums: Map<number, number>, amounts: Map<number, number>): void {
+  for (const [key, amount] of amounts) addTo(sums, key, amount);
+}

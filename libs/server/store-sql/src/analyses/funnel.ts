@@ -12,9 +12,15 @@ interface Progress {
   rows: Int32Array;
 }
 
+interface StageCounts {
+  sessions: number;
+  /** Since the step before, in all. */
+  waitedMs: number;
+}
+
 /** Works step by step, each time through just the hits that are that step. */
 export class FunnelAnalysis implements Analysis<FunnelStep[]> {
-  private readonly stages: { test: HitTest; sessions: number; waitedMs: number }[];
+  private readonly stages: (StageCounts & { test: HitTest })[];
 
   constructor(steps: HitTest[]) {
     this.stages = steps.map((test) => ({ test, sessions: 0, waitedMs: 0 }));
@@ -27,6 +33,17 @@ export class FunnelAnalysis implements Analysis<FunnelStep[]> {
     const counted = selection.sessions().rows;
     for (let at = 0; at < counted.length; at++) progress.times[counted[at] ?? 0] = 0;
     for (const index of this.stages.keys()) progress = this.advance(selection, index, progress);
+  }
+
+  partial(): StageCounts[] {
+    return this.stages.map(({ sessions, waitedMs }) => ({ sessions, waitedMs }));
+  }
+
+  mergePartial(others: StageCounts[]): void {
+    for (const [index, stage] of this.stages.entries()) {
+      stage.sessions += others[index]?.sessions ?? 0;
+      stage.waitedMs += others[index]?.waitedMs ?? 0;
+    }
   }
 
   result(): Promise<FunnelStep[]> {

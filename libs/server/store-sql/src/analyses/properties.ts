@@ -3,7 +3,9 @@ import type { IdTest } from '../scan/compiled-filter';
 import type { Selection } from '../scan/selection';
 import { allRows, flagsOf, keepFlagged } from '../scan/vectors';
 import type { TextsOf } from '../segments/join-additions';
-import { addTo, type Analysis, topByCount } from './analysis';
+import { addEach, addTo, type Analysis, topByCount } from './analysis';
+
+type Sums = Record<'occurrences' | 'numbers' | 'sums', Map<number, number>>;
 
 /** Which properties the kept events of one name have, and what their numbers come to. */
 export class PropertyAnalysis implements Analysis<EventProperty[]> {
@@ -20,7 +22,11 @@ export class PropertyAnalysis implements Analysis<EventProperty[]> {
   take(selection: Selection): void {
     const { segment, memory } = selection;
     const [names, numbers] = [segment.texts('properties', 'name'), segment.numbers('properties', 'number')];
-    const isKept = flagsOf(selection.hits('custom', this.event).rows, segment.counts.custom, memory);
+    const isKept = flagsOf(
+      selection.narrowed(selection.hits('custom'), this.event).rows,
+      segment.counts.custom,
+      memory,
+    );
     for (const row of keepFlagged(allRows(numbers.length), segment.ints('properties', 'hit'), isKept, memory)) {
       const name = names.ids[names.codes[row] ?? 0] ?? 0;
       const number = numbers[row] ?? NaN;
@@ -29,6 +35,14 @@ export class PropertyAnalysis implements Analysis<EventProperty[]> {
       addTo(this.numbers, name);
       addTo(this.sums, name, number);
     }
+  }
+
+  partial(): Sums {
+    return { occurrences: this.occurrences, numbers: this.numbers, sums: this.sums };
+  }
+
+  mergePartial(other: Sums): void {
+    for (const name of ['occurrences', 'numbers', 'sums'] as const) addEach(this[name], other[name]);
   }
 
   async result(textsOf: TextsOf): Promise<EventProperty[]> {

@@ -93,6 +93,14 @@ export class SessionList implements Analysis<Session[]> {
       .sort(latestFirst)
       .slice(0, this.limit)
       .map(({ row, ...order }) => ({ ...order, ...copy(row), hits: copiers.flatMap((hitsOf) => hitsOf(row)) }));
+    this.mergePartial(copies);
+  }
+
+  partial(): CopiedSession[] {
+    return this.latest;
+  }
+
+  mergePartial(copies: CopiedSession[]): void {
     this.latest = [...this.latest, ...copies].sort(latestFirst).slice(0, this.limit);
   }
 

@@ -45,7 +45,7 @@ export class Compiler {
     const { tx, texts, limits } = this;
     return this.once<HitTest>(JSON.stringify({ page, event }), async () =>
       page === undefined
-        ? { type: 'custom', ...(await this.equals('eventName', event)) }
+        ? { type: 'custom', ...(await this.oneOf('eventName', [event])) }
         : {
             type: 'pageview',
             name: 'PAGE',
@@ -55,10 +55,10 @@ export class Compiler {
     );
   }
 
-  equals(name: Dimension | TextField, value: string | null): Promise<IdTest> {
-    return this.once<IdTest>(JSON.stringify([name, value]), async () => ({
+  oneOf(name: Dimension | TextField, values: (string | null)[]): Promise<IdTest> {
+    return this.once<IdTest>(JSON.stringify([name, values]), async () => ({
       name,
-      ids: value === null ? new Set([NO_TEXT]) : await this.texts.find(this.tx, kindOfKey(name), [value]),
+      ids: await this.texts.find(this.tx, kindOfKey(name), values),
       keeps: true,
     }));
   }

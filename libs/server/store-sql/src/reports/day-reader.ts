@@ -6,14 +6,15 @@ import { EncodedSegment, type SegmentBlobs } from '../segments/encoded-segment';
 import { MERGE_COLUMNS, mergeSegments } from '../segments/merge-segments';
 import { originOf, totalRows } from '../segments/segment';
 import { loadSegments, type SegmentHeader, segmentsWithin } from '../segments/segment-rows';
+import type { DayQueue } from './day-queue';
 import { checkUnchanged } from './day-states';
 import { cutDayOf } from './plan';
 import type { SiteTexts } from './site-texts';
 
 /** How much one transaction reads. A long one would keep SQLite from reusing its write-ahead log. */
-const ROWS_PER_READ = 600_000;
+const ROWS_PER_READ = 400_000;
 const MAX_DAYS_PER_READ = 128;
-const FIRST_DAYS_PER_READ = 8;
+const FIRST_DAYS_PER_READ = 4;
 
 export interface LoadedDay {
   day: number;
@@ -46,14 +47,21 @@ export class DayReader {
     return { day, segments: [...stored, ...unsaved], columns: this.columnsToMerge };
   }
 
-  /** The days must be in order. */
-  async scanStored(days: Period[]): Promise<void> {
-    for (let next = 0; next < days.length;) {
-      const loaded = await this.source.database.read((tx) =>
-        this.loadSome(tx, days.slice(next, next + this.daysPerRead)),
-      );
+  /** Takes about as many days as one transaction reads. */
+  async scanNext(queue: DayQueue): Promise<void> {
+    for (let days = queue.take(this.daysPerRead); days.length > 0;) {
+      const waiting = days;
+      const loaded = await this.source.database.read((tx) => this.loadSome(tx, waiting));
       for (const day of loaded) await this.scan(day);
-      next += loaded.length;
+      days = days.slice(loaded.length);
+    }
+  }
+
+  async scanRest(queue: DayQueue): Promise<void> {
+    try {
+      while (queue.left > 0) await this.scanNext(queue);
+    } finally {
+      queue.end();
     }
   }
 

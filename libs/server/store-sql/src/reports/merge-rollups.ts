@@ -10,18 +10,18 @@ export interface PlannedPanel {
   panel: Panel;
   plan: Plan;
   timeline: Timeline | undefined;
-  /** The key of the plan's only row. Missing if no event has that value. */
-  rowKey: number | undefined;
+  /** The key of the plan's only row, if it has one. It is an empty set if no event has that value. */
+  rowKeys: ReadonlySet<number> | undefined;
 }
 
 /** Adds the rollups that its plan names to a panel. */
 export async function mergeRollups(
   database: Database,
   siteId: number,
-  { panel, plan, timeline, rowKey }: PlannedPanel,
+  { panel, plan, timeline, rowKeys }: PlannedPanel,
   limits: RequestLimits,
 ): Promise<void> {
-  if (!plan.source || (plan.source.row && rowKey === undefined)) return;
+  if (!plan.source || rowKeys?.size === 0) return;
   const { subject } = plan.source;
   for (const [grain, firstDays] of [
     ['month', plan.months],
@@ -30,9 +30,7 @@ export async function mergeRollups(
     for (let from = 0; from < firstDays.length; from += PERIODS_PER_READ) {
       const some = firstDays.slice(from, from + PERIODS_PER_READ);
       for (const [firstDay, part] of await database.read((tx) => readRollups(tx, { siteId, grain, subject }, some))) {
-        const bucket = timeline?.bucketOfDay(firstDay);
-        if (rowKey === undefined) panel.merge(part, bucket);
-        else panel.mergeOne(part, rowKey, bucket ?? TOTAL);
+        panel.merge(part, timeline?.bucketOfDay(firstDay) ?? (rowKeys && TOTAL), rowKeys);
         if (limits.isTurnOver) await limits.pause();
       }
     }

@@ -16,6 +16,8 @@ export interface PanelSpec {
   keys: GroupKey[];
   goal?: Step;
   only?: AggregateQuery['only'];
+  /** The values of the only rows that will be read. */
+  among?: (string | null)[];
   isMeanEnough?: boolean;
 }
 
@@ -33,6 +35,7 @@ export function specOf(query: AggregateQuery, metric: MetricName): PanelSpec {
     keys: keysOf(query),
     goal: metric === 'conversions' ? query.goal : undefined,
     only: query.only,
+    among: query.kind === 'breakdown' && typeof query.by === 'string' ? query.ranking.among : undefined,
     isMeanEnough: query.detail === 'means' && (MEASURES as readonly string[]).includes(metric),
   };
 }

@@ -50,7 +50,7 @@ export async function keptRows(source: RankedRows, all: number[], ranking: Ranki
   const { tx, texts, by, keyOf, figureOf } = source;
   const { among, except, withoutUnknown, search, atLeast } = ranking;
   let rows = withoutUnknown ? all.filter((row) => keyOf(row) !== NO_TEXT) : all;
-  const keep = async (values: string[], listed: boolean): Promise<void> => {
+  const keep = async (values: (string | null)[], listed: boolean): Promise<void> => {
     const ids = await texts.find(tx, kindOfKey(by), values);
     rows = rows.filter((row) => ids.has(keyOf(row)) === listed);
   };

@@ -38,7 +38,7 @@ export class ResultReader {
     const [metric] = metricsOf(query);
     const leading = metric && this.workload.panelOf(query, metric);
     const figuresOfRow = this.figuresReader(query);
-    const figuresOfKey = (key: number): Figures => figuresOfRow(leading?.grouping.index.find(key) ?? -1);
+    const figuresOfKey = (key: number): Figures => figuresOfRow(leading?.grouping.rowOf([key]) ?? 0);
     switch (query.kind) {
       case 'totals':
         return figuresOfKey(TOTAL);
@@ -84,9 +84,8 @@ export class ResultReader {
         tx,
         texts: this.texts,
         by,
-        keyOf: (row) => leading.grouping.index.keyOf(row),
-        figureOf: ([metric, name], row) =>
-          (aggregators.get(metric)?.figures(row) as Record<string, number | null>)[name] ?? null,
+        keyOf: (row) => leading.grouping.keyOf(row, 0),
+        figureOf: ([metric, name], row) => aggregators.get(metric)?.figure(row, name) ?? null,
         detailOf: (row) => (errors instanceof ErrorAggregator ? errors.latestDetail(row) : 0),
       };
       const kept = await keptRows(source, leading.rows(), ranking);
@@ -105,12 +104,12 @@ export class ResultReader {
   }
 
   private async groups(query: QueryOf<'groups'>, leading: Panel): Promise<Iterable<Group>> {
-    const { index } = leading.grouping;
+    const { grouping } = leading;
     const rows = leading.rows();
     const readers: ((row: number) => GroupValue)[] = [];
     for (const [position, key] of keysOf(query).entries()) {
-      const valueOf = await this.valueReader(key, () => new Set(rows.map((row) => index.keyOf(row, position))));
-      readers.push((row) => valueOf(index.keyOf(row, position)));
+      const valueOf = await this.valueReader(key, () => new Set(rows.map((row) => grouping.keyOf(row, position))));
+      readers.push((row) => valueOf(grouping.keyOf(row, position)));
     }
     const figuresOf = this.figuresReader(query);
     return {

@@ -4,7 +4,7 @@ import type { RequestLimits, StoreQuery, StoreResult, StoreScope } from '@tidema
 import type { Storage } from '@tidemark/sessions';
 import { Memory } from '../memory';
 import { canBeScanned, type Period } from '../periods';
-import { type Consumer, Scanner } from '../scan/scanner';
+import { Scanner } from '../scan/scanner';
 import { Compiler } from './compiler';
 import { DayReader, type LoadedDay } from './day-reader';
 import { readDayStates, refuseClosedDays, StalePlanError } from './day-states';
@@ -12,12 +12,17 @@ import { mergeRollups, type PlannedPanel } from './merge-rollups';
 import { dimensionsUsed, type PanelSpec } from './panel-spec';
 import { cutDayOf, plan, type Plan } from './plan';
 import { ResultReader } from './results';
+import { type ScanHelpers, scanWithHelp } from './shared-scan';
 import { SiteTexts } from './site-texts';
 import { unsavedSegments } from './unsaved-days';
 import { Workload } from './workload';
 
+type ReportStorage = Storage & { helpers?: ScanHelpers };
+
 /** Days that are scanned for the same consumers. */
 interface Pass {
+  /** Their places in the workload. */
+  consumers: number[];
   reader: DayReader;
   stored: Period[];
   /** Those with unsaved sessions, which have been read already. */
@@ -30,7 +35,7 @@ class Report {
   private readonly workload: Workload;
 
   constructor(
-    private readonly storage: Storage,
+    private readonly storage: ReportStorage,
     private readonly scope: StoreScope,
     private readonly queries: StoreQuery[],
     private readonly limits: RequestLimits,
@@ -41,16 +46,17 @@ class Report {
   }
 
   async run(): Promise<StoreResult[]> {
-    const { storage, scope, limits } = this;
+    const { storage, scope, queries, limits } = this;
     const { panels, passes } = await storage.database.read((tx) => this.prepare(tx));
-    for (const { reader, stored, loaded } of passes) {
+    for (const { consumers, reader, stored, loaded } of passes) {
       for (const day of loaded) await reader.scan(day);
-      await reader.scanStored(stored);
+      const job = { scope, queries, consumers, days: stored, limits: limits.shared };
+      await scanWithHelp(reader, this.workload.consumersAt(consumers), job, storage.helpers);
     }
     for (const panel of panels) await mergeRollups(storage.database, scope.siteId, panel, limits);
     const reader = new ResultReader(storage.database, this.texts, this.workload);
     const results: StoreResult[] = [];
-    for (const query of this.queries) {
+    for (const query of queries) {
       await limits.pause();
       results.push(await reader.resultOf(query));
     }
@@ -89,13 +95,16 @@ class Report {
 
     const passes: Pass[] = [];
     for (const { consumers, days } of this.groupByConsumers(scanned, panels)) {
-      const reader = new DayReader({ database: storage.database, scope, texts, scanner }, consumers);
+      const reader = new DayReader(
+        { database: storage.database, scope, texts, scanner },
+        workload.consumersAt(consumers),
+      );
       const loaded: LoadedDay[] = [];
       for (const { firstDay: day } of days) {
         const segments = unsaved.get(day);
         if (segments) loaded.push(await reader.loadBefore(tx, day, segments, !outdated.includes(day)));
       }
-      passes.push({ reader, loaded, stored: days.filter(({ firstDay }) => !unsaved.has(firstDay)) });
+      passes.push({ consumers, reader, loaded, stored: days.filter(({ firstDay }) => !unsaved.has(firstDay)) });
     }
     return { panels, passes };
   }
@@ -103,31 +112,26 @@ class Report {
   private async planned(spec: PanelSpec, planned: Plan, compiler: Compiler): Promise<PlannedPanel> {
     const [key] = spec.keys;
     const row = planned.source?.row;
-    const [rowKey] = row ? (await compiler.equals(row.of, row.value)).ids : [];
+    const rowKeys = row && (await compiler.oneOf(row.of, [row.value])).ids;
     const timeline = typeof key === 'object' && 'interval' in key ? this.workload.timeline(key.interval) : undefined;
-    return { panel: this.workload.panel(spec), plan: planned, timeline, rowKey };
+    return { panel: this.workload.panel(spec), plan: planned, timeline, rowKeys };
   }
 
   /** Analyses need every day, and a panel just those for which it has no rollup. */
-  private groupByConsumers(days: Period[], panels: PlannedPanel[]): { consumers: Consumer[]; days: Period[] }[] {
-    const analyses = this.workload.analysisQueries.map((query) => this.workload.analysis(query));
+  private groupByConsumers(days: Period[], panels: PlannedPanel[]): { consumers: number[]; days: Period[] }[] {
+    const analyses = this.workload.analysisQueries.map((_, at) => panels.length + at);
     const scans = panels.map((one) => new Set(one.plan.scans));
-    const groups = new Map<string, { consumers: Consumer[]; days: Period[] }>();
+    const groups = new Map<string, { consumers: number[]; days: Period[] }>();
     for (const day of days) {
-      const needs = scans.map((own) => own.has(day.firstDay));
-      const key = needs.map(Number).join('');
-      if (groups.get(key)?.days.push(day)) continue;
-      groups.set(key, {
-        consumers: [...panels.filter((_, at) => needs[at]).map(({ panel }) => panel), ...analyses],
-        days: [day],
-      });
+      const consumers = [...scans.flatMap((own, at) => (own.has(day.firstDay) ? at : [])), ...analyses];
+      if (!groups.get(consumers.join())?.days.push(day)) groups.set(consumers.join(), { consumers, days: [day] });
     }
     return [...groups.values()];
   }
 }
 
 export async function runReport(
-  storage: Storage,
+  storage: ReportStorage,
   scope: StoreScope,
   queries: StoreQuery[],
   limits: RequestLimits,
@@ -138,7 +142,8 @@ export async function runReport(
       await limits.pause();
       return await new Report(storage, scope, queries, limits, memory).run();
     } catch (error) {
-      if (!(error instanceof StalePlanError)) throw error;
+      // By name, since it may have come from another thread.
+      if ((error as Error).name !== StalePlanError.name) throw error;
     } finally {
       memory.releaseAll();
     }

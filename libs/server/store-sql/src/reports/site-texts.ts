@@ -1,6 +1,6 @@
 import type { Transaction } from '@tidemark/database';
 import { matchesPattern } from '@tidemark/dto';
-import { type Dictionary, TextKind } from '@tidemark/events';
+import { type Dictionary, NO_TEXT, TextKind } from '@tidemark/events';
 import type { TextList } from '../segments/build-segment';
 
 /** Far above any id in the database. */
@@ -26,10 +26,11 @@ export class SiteTexts {
     return ids;
   }
 
-  async find(tx: Transaction, kind: TextKind, texts: string[]): Promise<Set<number>> {
+  async find(tx: Transaction, kind: TextKind, values: (string | null)[]): Promise<Set<number>> {
+    const texts = values.filter((value) => value !== null);
     const stored = await this.dictionary.find(tx, this.siteId, kind, texts);
     const temporary = texts.flatMap((text) => this.temporaryIds.get(kind)?.get(text.toWellFormed()) ?? []);
-    return new Set([...stored.values(), ...temporary]);
+    return new Set([...stored.values(), ...temporary, ...(values.includes(null) ? [NO_TEXT] : [])]);
   }
 
   /** The texts that contain any of the parts, whatever its case. */

@@ -14,9 +14,10 @@ import { PathAnalysis } from '../analyses/paths';
 import { PropertyAnalysis } from '../analyses/properties';
 import { SessionList } from '../analyses/session-list';
 import type { Memory } from '../memory';
-import { Grouping } from '../scan/grouping';
+import { type Grouping, GroupingByOne, GroupingByPair, GroupingByRange } from '../scan/grouping';
 import { type KeyReader, landingReader, propertyReader, textReader, timeReader } from '../scan/key-readers';
 import { Panel } from '../scan/panel';
+import type { Consumer } from '../scan/scanner';
 import type { Compiler } from './compiler';
 import { isAggregate, metricsOf, type PanelSpec, specOf } from './panel-spec';
 
@@ -29,7 +30,7 @@ async function analysisOf(query: AnalysisQuery, compiler: Compiler): Promise<Ana
     case 'paths':
       return new PathAnalysis(await compiler.step({ page: query.page }), query.limit);
     case 'properties':
-      return new PropertyAnalysis(await compiler.equals('eventName', query.event), query.limit);
+      return new PropertyAnalysis(await compiler.oneOf('eventName', [query.event]), query.limit);
     case 'sessions':
       return new SessionList(query.limit);
   }
@@ -66,10 +67,11 @@ export class Workload {
 
   async prepare(compiler: Compiler): Promise<void> {
     for (const spec of this.specs) {
-      const { metric, keys, goal, only, isMeanEnough } = spec;
+      const { metric, keys, goal, only, among, isMeanEnough } = spec;
       const options = {
         goal: goal && (await compiler.step(goal)),
-        only: only && (await compiler.equals(only.field, only.value)),
+        only: only && (await compiler.oneOf(only.field, [only.value])),
+        among: among && typeof keys[0] === 'string' ? await compiler.oneOf(keys[0], among) : undefined,
         isMeanEnough,
       };
       this.panels.set(
@@ -79,6 +81,12 @@ export class Workload {
     }
     for (const query of this.analysisQueries)
       this.analyses.set(JSON.stringify(query), await analysisOf(query, compiler));
+  }
+
+  /** Places count through the panels in the order of `specs`, and then through the analyses. */
+  consumersAt(places: number[]): Consumer[] {
+    const all = [...this.panels.values(), ...this.analyses.values()];
+    return places.flatMap((place) => all[place] ?? []);
   }
 
   panel(spec: PanelSpec): Panel {
@@ -100,12 +108,19 @@ export class Workload {
   }
 
   private async groupingOf(keys: GroupKey[], compiler: Compiler): Promise<Grouping> {
-    let grouping = this.groupings.get(JSON.stringify(keys));
-    if (grouping) return grouping;
-    const readers: KeyReader[] = [];
-    for (const key of keys) readers.push(await this.readerOf(key, compiler));
-    this.groupings.set(JSON.stringify(keys), (grouping = new Grouping(readers, this.memory)));
+    const grouping = this.groupings.get(JSON.stringify(keys)) ?? (await this.newGrouping(keys, compiler));
+    this.groupings.set(JSON.stringify(keys), grouping);
     return grouping;
+  }
+
+  private async newGrouping(keys: GroupKey[], compiler: Compiler): Promise<Grouping> {
+    const last = keys.at(-1);
+    const reader = last && (await this.readerOf(last, compiler));
+    if (!reader || keys.length === 1) return new GroupingByOne(reader, this.memory);
+    const outer = await this.groupingOf(keys.slice(0, -1), compiler);
+    return reader.range
+      ? new GroupingByRange(outer, reader, reader.range)
+      : new GroupingByPair(outer, reader, this.memory);
   }
 
   private async readerOf(key: GroupKey, compiler: Compiler): Promise<KeyReader> {

@@ -4,7 +4,7 @@ import { DIMENSIONS, RequestLimits } from '@tidemark/query';
 import { Memory } from '../memory';
 import { canBeScanned, hasDimension, markRolledUp, type Period, periodsWithin, stalePeriods } from '../periods';
 import { NO_FILTER } from '../scan/compiled-filter';
-import { Grouping } from '../scan/grouping';
+import { GroupingByOne } from '../scan/grouping';
 import { textReader } from '../scan/key-readers';
 import { Panel } from '../scan/panel';
 import { Scanner } from '../scan/scanner';
@@ -19,7 +19,7 @@ function* panelsAt(level: RollupLevel): Generator<Map<Subject, Panel>> {
   const memory = new Memory(RequestLimits.none());
   const subjects = subjectsAt(level);
   for (const by of new Set(subjects.map(({ grouping }) => grouping))) {
-    const grouping = new Grouping(by === 'total' ? [] : [textReader(by)], memory);
+    const grouping = new GroupingByOne(by === 'total' ? undefined : textReader(by), memory);
     const own = subjects.filter((subject) => subject.grouping === by);
     yield new Map(own.map((subject) => [subject, new Panel(subject.metric, grouping, memory)]));
   }

@@ -3,74 +3,149 @@ import type { Allocator } from '../segments/scratch';
 import { KeyIndex } from './key-index';
 import type { CodedKeys, KeyReader } from './key-readers';
 import type { Entries, Selection } from './selection';
-import { gather } from './vectors';
 
-type Coded = Exclude<CodedKeys, number>;
+/** The row of each entry, or of all alike. */
+export type Rows = Int32Array | number;
 
 const UNKNOWN = -1;
-/** A table of all combinations of codes is worth clearing if it has at most this many cells for each entry. */
-const MAX_CELLS_PER_ENTRY = 32;
+/** Above the number of rows that fit in memory, so that two rows make one key. */
+const ROW_LIMIT = 2 ** 26;
+
+export const spread = (rows: Rows, length: number, memory: Allocator): Int32Array =>
+  typeof rows === 'number' ? memory.ints(length).fill(rows) : rows;
 
 /** Gives each combination of keys a row. The metrics of one breakdown or series share it. */
-export class Grouping {
+export abstract class Grouping {
+  constructor(readonly readers: KeyReader[]) {}
+
+  abstract get size(): number;
+  /** The key of a row for one of the readers. */
+  abstract keyOf(row: number, position: number): number;
+  /** Adds the row if it is new. */
+  abstract rowOf(keys: readonly number[]): number;
+  protected abstract assignRows(selection: Selection, entries: Entries): Rows;
+
+  rowsOf(selection: Selection, entries: Entries): Rows {
+    return selection.once(this, entries, () => this.assignRows(selection, entries));
+  }
+}
+
+/** Without a reader, it has one row, whose key is 0. */
+export class GroupingByOne extends Grouping {
   readonly index: KeyIndex;
 
-  constructor(
-    readonly readers: KeyReader[],
-    memory: Memory,
-  ) {
+  constructor(reader: KeyReader | undefined, memory: Memory) {
+    super(reader ? [reader] : []);
     this.index = new KeyIndex(memory);
   }
 
-  /** The row of each entry. */
-  rowsOf(selection: Selection, entries: Entries): Int32Array {
-    return selection.once(this, entries, () => {
-      const { memory } = selection;
-      const { length } = entries.rows;
-      const all = this.readers.map((reader) => reader.read(selection, entries));
-      const [first = 0] = all;
-      if (length === 0) return entries.rows;
-      if (all.length > 1) return this.rowsOfCombinations(all, length, memory);
-      return typeof first === 'number'
-        ? memory.ints(length).fill(this.index.rowOf(first))
-        : this.rowsOfCodes(first, memory);
-    });
+  get size(): number {
+    return this.index.size;
+  }
+
+  keyOf(row: number): number {
+    return this.index.keyOf(row);
+  }
+
+  rowOf(keys: readonly number[]): number {
+    return this.index.numberOf(keys[0] ?? 0);
+  }
+
+  protected assignRows(selection: Selection, entries: Entries): Rows {
+    const coded = this.readers[0]?.read(selection, entries) ?? 0;
+    return typeof coded === 'number' ? this.index.numberOf(coded) : this.rowsOfCodes(coded, selection.memory);
   }
 
   /** Each code is looked up once a day, not once an entry. */
-  private rowsOfCodes({ keys, codes, positions }: Coded, memory: Allocator): Int32Array {
+  private rowsOfCodes({ keys, codes, positions }: Exclude<CodedKeys, number>, memory: Allocator): Int32Array {
+    const { index } = this;
     const rowOfCode = memory.ints(keys.length).fill(UNKNOWN);
     const rows = memory.ints(positions.length);
     for (let entry = 0; entry < rows.length; entry++) {
       const code = codes[positions[entry] ?? 0] ?? 0;
       let row = rowOfCode[code] ?? UNKNOWN;
-      if (row === UNKNOWN) rowOfCode[code] = row = this.index.rowOf(keys[code] ?? 0);
+      if (row === UNKNOWN) rowOfCode[code] = row = index.numberOf(keys[code] ?? 0);
       rows[entry] = row;
     }
     return rows;
   }
+}
 
-  private rowsOfCombinations(all: CodedKeys[], length: number, memory: Allocator): Int32Array {
-    const spread = (coded: CodedKeys = 0): [Float64Array, Int32Array] =>
-      typeof coded === 'number'
-        ? [memory.numbers(1).fill(coded), memory.ints(length).fill(0)]
-        : [coded.keys, gather(coded.codes, coded.positions, memory)];
-    const [[keysA, codesA], [keysB, codesB], [keysC, codesC]] = [spread(all[0]), spread(all[1]), spread(all[2])];
-    const cells = keysA.length * keysB.length * keysC.length;
-    const rowOfCell = cells <= MAX_CELLS_PER_ENTRY * length ? memory.ints(cells).fill(UNKNOWN) : undefined;
-    const rows = memory.ints(length);
-    for (let entry = 0; entry < length; entry++) {
-      const a = codesA[entry] ?? 0;
-      const b = codesB[entry] ?? 0;
-      const c = codesC[entry] ?? 0;
-      const cell = (a * keysB.length + b) * keysC.length + c;
-      let row = rowOfCell?.[cell] ?? UNKNOWN;
-      if (row === UNKNOWN) {
-        row = this.index.rowOf(keysA[a] ?? 0, keysB[b] ?? 0, keysC[c] ?? 0);
-        if (rowOfCell) rowOfCell[cell] = row;
-      }
-      rows[entry] = row;
-    }
+/** Divides the rows of another grouping by one more key. Queries that begin with the same keys share that one. */
+export class GroupingByPair extends Grouping {
+  private readonly own: GroupingByOne;
+  private readonly pairs: KeyIndex;
+
+  constructor(
+    private readonly outer: Grouping,
+    reader: KeyReader,
+    memory: Memory,
+  ) {
+    super([...outer.readers, reader]);
+    this.own = new GroupingByOne(reader, memory);
+    this.pairs = new KeyIndex(memory);
+  }
+
+  get size(): number {
+    return this.pairs.size;
+  }
+
+  keyOf(row: number, position: number): number {
+    const pair = this.pairs.keyOf(row);
+    const isOuter = position < this.outer.readers.length;
+    return isOuter ? this.outer.keyOf(pair % ROW_LIMIT, position) : this.own.keyOf(Math.floor(pair / ROW_LIMIT));
+  }
+
+  rowOf(keys: readonly number[]): number {
+    return this.pairs.numberOf(
+      this.outer.rowOf(keys) + ROW_LIMIT * this.own.rowOf(keys.slice(this.outer.readers.length)),
+    );
+  }
+
+  protected assignRows(selection: Selection, entries: Entries): Rows {
+    const { pairs } = this;
+    const rows = selection.memory.ints(entries.rows.length);
+    const outer = spread(this.outer.rowsOf(selection, entries), rows.length, selection.memory);
+    const own = spread(this.own.rowsOf(selection, entries), rows.length, selection.memory);
+    for (let entry = 0; entry < rows.length; entry++)
+      rows[entry] = pairs.numberOf((outer[entry] ?? 0) + ROW_LIMIT * (own[entry] ?? 0));
+    return rows;
+  }
+}
+
+/** Like GroupingByPair, for a key that is a number below `range`. Its rows are worked out, not looked up. */
+export class GroupingByRange extends Grouping {
+  constructor(
+    private readonly outer: Grouping,
+    private readonly reader: KeyReader,
+    private readonly range: number,
+  ) {
+    super([...outer.readers, reader]);
+  }
+
+  get size(): number {
+    return this.outer.size * this.range;
+  }
+
+  keyOf(row: number, position: number): number {
+    return position < this.outer.readers.length
+      ? this.outer.keyOf(Math.floor(row / this.range), position)
+      : row % this.range;
+  }
+
+  rowOf(keys: readonly number[]): number {
+    return this.outer.rowOf(keys) * this.range + (keys[this.outer.readers.length] ?? 0);
+  }
+
+  protected assignRows(selection: Selection, entries: Entries): Rows {
+    const { range } = this;
+    const rows = selection.memory.ints(entries.rows.length);
+    const outer = spread(this.outer.rowsOf(selection, entries), rows.length, selection.memory);
+    const coded = this.reader.read(selection, entries);
+    if (typeof coded === 'number') return outer.map((row) => row * range + coded);
+    const { codes, positions } = coded;
+    for (let entry = 0; entry < rows.length; entry++)
+      rows[entry] = (outer[entry] ?? 0) * range + (codes[positions[entry] ?? 0] ?? 0);
     return rows;
   }
 }

@@ -1,57 +1,48 @@
 import type { Memory } from '../memory';
 
-export const MAX_KEYS = 3;
-
-/** Numbers the distinct combinations of up to three keys from 0, in order of appearance. */
+/** Numbers distinct keys from 0, in order of appearance. Keys are whole numbers that are not negative. */
 export class KeyIndex {
   size = 0;
   private keys = new Float64Array(0);
-  /** A hash table with open addressing. Each slot has a row plus one, or zero. */
-  private slots = new Int32Array(16);
+  /** A hash table with open addressing. A slot is a key and its number plus one, or two zeros. */
+  private slots = new Float64Array(32);
 
   constructor(private readonly memory: Memory) {}
 
-  keyOf(row: number, position = 0): number {
-    return this.keys[row * MAX_KEYS + position] ?? 0;
+  keyOf(number: number): number {
+    return this.keys[number] ?? 0;
   }
 
-  /** -1 if there is no such row. */
-  find(a: number, b = 0, c = 0): number {
-    return (this.slots[this.slotOf(a, b, c)] ?? 0) - 1;
+  /** -1 if there is no such key. */
+  find(key: number): number {
+    return (this.slots[this.slotOf(key) + 1] ?? 0) - 1;
   }
 
-  /** Adds the row if it is new. */
-  rowOf(a: number, b = 0, c = 0): number {
-    const slot = this.slotOf(a, b, c);
-    const found = this.slots[slot] ?? 0;
-    return found > 0 ? found - 1 : this.add(slot, a, b, c);
+  /** Adds the key if it is new. */
+  numberOf(key: number): number {
+    const found = this.slots[this.slotOf(key) + 1] ?? 0;
+    return found > 0 ? (found - 1) | 0 : this.add(key);
   }
 
-  private slotOf(a: number, b: number, c: number): number {
-    const { keys, slots } = this;
-    const hash = Math.imul(Math.imul(Math.imul(a, 0x9e3779b1) ^ b, 0x85ebca6b) ^ c, 0xc2b2ae35);
-    for (let slot = hash ^ (hash >>> 15); ; slot++) {
-      slot &= slots.length - 1;
-      const at = ((slots[slot] ?? 0) - 1) * MAX_KEYS;
-      if (at < 0 || (keys[at] === a && keys[at + 1] === b && keys[at + 2] === c)) return slot;
+  private slotOf(key: number): number {
+    const { slots } = this;
+    const hash = Math.imul((key | 0) ^ Math.imul(key / 2 ** 32, 0x85ebca6b), 0x9e3779b1);
+    const mask = slots.length - 2;
+    let slot = (hash ^ (hash >>> 16)) & mask;
+    while (slots[slot] !== key && slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private add(key: number): number {
+    this.keys = this.memory.grown(this.keys, this.size + 1);
+    this.keys[this.size++] = key;
+    const isCrowded = 4 * this.size > this.slots.length;
+    if (isCrowded) this.slots = this.memory.grown(new Float64Array(0), 2 * this.slots.length);
+    for (let number = isCrowded ? 0 : this.size - 1; number < this.size; number++) {
+      const slot = this.slotOf(this.keyOf(number));
+      this.slots[slot] = this.keyOf(number);
+      this.slots[slot + 1] = number + 1;
     }
-  }
-
-  private add(slot: number, a: number, b: number, c: number): number {
-    const row = this.size++;
-    const keys = (this.keys = this.memory.grown(this.keys, this.size * MAX_KEYS));
-    keys[row * MAX_KEYS] = a;
-    keys[row * MAX_KEYS + 1] = b;
-    keys[row * MAX_KEYS + 2] = c;
-    this.slots[slot] = row + 1;
-    if (2 * this.size > this.slots.length) this.rehash();
-    return row;
-  }
-
-  private rehash(): void {
-    this.slots = this.memory.grown(new Int32Array(0), 2 * this.slots.length);
-    for (let row = 0; row < this.size; row++) {
-      this.slots[this.slotOf(this.keyOf(row, 0), this.keyOf(row, 1), this.keyOf(row, 2))] = row + 1;
-    }
+    return this.size - 1;
   }
 }

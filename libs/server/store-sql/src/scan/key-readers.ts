@@ -19,6 +19,8 @@ export type CodedKeys = number | { keys: Float64Array; codes: Int32Array; positi
 export interface KeyReader {
   /** Whether a session's hits may differ in it. */
   isOfHits: boolean;
+  /** Set if each key is its own code, and below this. */
+  range?: number;
   read(selection: Selection, entries: Entries): CodedKeys;
   /** Takes the place of the metric's own entries. */
   entries?: (selection: Selection) => Entries;
@@ -30,9 +32,9 @@ export function textReader(name: Dimension | TextField): KeyReader {
   if (isDimension(name) && DIMENSION_REGISTRY[name].level === 'session') {
     return {
       isOfHits: false,
-      read: (selection, { sessions }) => {
+      read: (selection, entries) => {
         const { ids, codes } = selection.ofSessions(name);
-        return { keys: ids, codes, positions: sessions };
+        return { keys: ids, codes, positions: entries.sessions };
       },
     };
   }
@@ -88,5 +90,5 @@ export function landingReader(key: LandingKey): KeyReader {
         : flagsOf(landingErrors(selection).sessions, selection.segment.counts.sessions, selection.memory);
     return { keys: SMALL_NUMBERS, codes, positions: sessions };
   };
-  return { isOfHits: false, read };
+  return { isOfHits: false, range: key.landing === 'rating' ? SMALL_NUMBERS.length : 2, read };
 }

@@ -7,7 +7,9 @@ import { allRows, flagsOf, gather, keepFlagged } from './vectors';
 
 function hitsOfCountedSessions(selection: Selection, type: 'performance' | 'error'): Int32Array {
   const { segment, memory } = selection;
-  const isCounted = flagsOf(selection.sessions().rows, segment.counts.sessions, memory);
+  const isCounted = selection.once('landing', 'counted', () =>
+    flagsOf(selection.sessions().rows, segment.counts.sessions, memory),
+  );
   return keepFlagged(allRows(segment.counts[type]), segment.ints(type, 'session'), isCounted, memory);
 }
 

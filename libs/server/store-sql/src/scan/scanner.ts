@@ -6,9 +6,12 @@ import type { CompiledFilter } from './compiled-filter';
 import { Selection } from './selection';
 
 /** Takes what it needs from each day of a scan. */
-export interface Consumer {
+export interface Consumer<Partial = unknown> {
   /** Must ask for the same columns whatever the day holds, and keep none of the selection's arrays. */
   take(selection: Selection): void;
+  /** What it has taken so far, as plain data, for its like on another thread to merge. */
+  partial(): Partial;
+  mergePartial(partial: Partial): void;
 }
 
 /** Filters each day once, for all consumers. */

@@ -1,18 +1,44 @@
 import type { EventType } from '@tidemark/dto';
-import { type Dimension, DIMENSION_REGISTRY } from '@tidemark/query';
+import { type Dimension, DIMENSION_REGISTRY, isDimension } from '@tidemark/query';
 import type { Allocator } from '../segments/scratch';
 import { originOf, type Segment, type TextColumn } from '../segments/segment';
 import type { CompiledFilter, HitTest, IdTest } from './compiled-filter';
-import { allRows, countEach, flagsOf, flagsOfCodes, gather, keepAtLeast, keepFlagged, startsOf } from './vectors';
+import {
+  allRows,
+  countEach,
+  expandRuns,
+  flagsOf,
+  flagsOfCodes,
+  gather,
+  keepAtLeast,
+  keepFlagged,
+  startsOf,
+} from './vectors';
 
 /** What an aggregator counts: hits of one type, or whole sessions. They are in the order of their table. */
 export interface Entries {
   table: EventType | 'sessions';
   rows: Int32Array;
   /** The session of each. */
-  sessions: Int32Array;
-  /** For whole sessions: how many pageviews the filters keep, by session. */
+  readonly sessions: Int32Array;
+  /** For whole sessions under a filter on events: how many pageviews it keeps, by session. */
   weights?: Int32Array;
+}
+
+/** Many panels have no use for the sessions of their hits, so those are looked up on demand. */
+class Hits implements Entries {
+  private known?: Int32Array;
+
+  constructor(
+    readonly table: EventType,
+    readonly rows: Int32Array,
+    private readonly selection: Selection,
+  ) {}
+
+  get sessions(): Int32Array {
+    const all = this.selection.segment.ints(this.table, 'session');
+    return (this.known ??= this.rows.length === all.length ? all : gather(all, this.rows, this.selection.memory));
+  }
 }
 
 const ONLY_ZERO = Int32Array.of(1, 0);
@@ -38,28 +64,26 @@ export class Selection {
     return byKey.get(key) as Value;
   }
 
-  /** The kept hits of a type, or those of them that also pass `only`. */
-  hits(table: EventType, only?: IdTest): Entries {
-    return this.once(only ?? 'hits', table, () => {
-      const rows = only ? this.passing(table, this.hits(table).rows, only) : this.keptHits(table);
-      const sessionOf = this.segment.ints(table, 'session');
-      return {
-        table,
-        rows,
-        sessions: rows.length === sessionOf.length ? sessionOf : gather(sessionOf, rows, this.memory),
-      };
-    });
+  /** The hits of a type that the filters keep. */
+  hits(table: EventType): Entries {
+    return this.once('hits', table, () => this.keptHits(table));
+  }
+
+  /** Those of some hits that pass a test. */
+  narrowed(hits: Entries, test: IdTest | undefined): Entries {
+    const { table, rows } = hits;
+    if (!test || table === 'sessions') return hits;
+    return this.once(test, hits, () => new Hits(table, this.passing(table, rows, test), this));
   }
 
   /** The sessions that count: those with a pageview that the filters keep. */
   sessions(): Entries {
     return this.once('sessions', 'counted', () => {
-      const { segment, filter, memory } = this;
-      const weights =
-        filter.ofEvents.length > 0 || filter.since !== undefined
-          ? countEach(this.hits('pageview').sessions, segment.counts.sessions, memory)
-          : segment.ints('sessions', 'pageviews');
-      const rows = keepAtLeast(this.keptSessions(), weights, 1, memory);
+      const { segment, memory } = this;
+      const weights = this.filtersEvents
+        ? countEach(this.hits('pageview').sessions, segment.counts.sessions, memory)
+        : undefined;
+      const rows = keepAtLeast(this.keptSessions(), weights ?? segment.ints('sessions', 'pageviews'), 1, memory);
       return { table: 'sessions', rows, sessions: rows, weights };
     });
   }
@@ -103,8 +127,19 @@ export class Selection {
   }
 
   private passing(table: EventType, rows: Int32Array, test: IdTest): Int32Array {
-    const column = this.segment.texts(table, test.name);
-    return keepFlagged(rows, column.codes, flagsOfCodes(column, test, this.memory), this.memory);
+    const { segment, memory } = this;
+    const { name } = test;
+    if (!isDimension(name) || DIMENSION_REGISTRY[name].level === 'event') {
+      const column = segment.texts(table, name);
+      return keepFlagged(rows, column.codes, flagsOfCodes(column, test, memory), memory);
+    }
+    const column = this.ofSessions(name);
+    return keepFlagged(
+      rows,
+      segment.ints(table, 'session'),
+      gather(flagsOfCodes(column, test, memory), column.codes, memory),
+      memory,
+    );
   }
 
   private keptSessions(): Int32Array {
@@ -127,17 +162,32 @@ export class Selection {
     });
   }
 
-  private keptHits(table: EventType): Int32Array {
+  private get filtersEvents(): boolean {
+    return this.filter.ofEvents.length > 0 || this.filter.since !== undefined;
+  }
+
+  private keptHits(table: EventType): Entries {
     const { segment, filter, memory } = this;
-    let rows = allRows(segment.counts[table]);
-    if (filter.ofSessions.length + filter.goals.length > 0) {
-      const isKept = this.once('sessions', 'flags', () =>
-        flagsOf(this.keptSessions(), segment.counts.sessions, memory),
-      );
-      rows = keepFlagged(rows, segment.ints(table, 'session'), isKept, memory);
-    }
+    const ofSessions = this.hitsOfKeptSessions(table);
+    if (!this.filtersEvents) return ofSessions;
+    let { rows } = ofSessions;
     for (const test of filter.ofEvents) rows = this.passing(table, rows, test);
-    if (filter.since === undefined) return rows;
-    return keepAtLeast(rows, segment.ints(table, 'time'), Math.max(0, filter.since - originOf(this.day)), memory);
+    if (filter.since !== undefined) {
+      rows = keepAtLeast(rows, segment.ints(table, 'time'), Math.max(0, filter.since - originOf(this.day)), memory);
+    }
+    return new Hits(table, rows, this);
+  }
+
+  private hitsOfKeptSessions(table: EventType): Entries {
+    const { segment, filter, memory } = this;
+    const all = allRows(segment.counts[table]);
+    if (filter.ofSessions.length + filter.goals.length === 0) return new Hits(table, all, this);
+    // Sessions know where their pageviews are, so the pageviews of other sessions need no look.
+    if (table === 'pageview') {
+      const [rows, sessions] = expandRuns(this.keptSessions(), this.starts(table), memory);
+      return { table, rows, sessions };
+    }
+    const isKept = this.once('sessions', 'flags', () => flagsOf(this.keptSessions(), segment.counts.sessions, memory));
+    return new Hits(table, keepFlagged(all, segment.ints(table, 'session'), isKept, memory), this);
   }
 }

@@ -2,8 +2,11 @@ import type { Allocator } from '../segments/scratch';
 import type { TextColumn } from '../segments/segment';
 import type { IdTest } from './compiled-filter';
 
-// The loops that scans are made of. They have no branches that depend on the data, which the processor would guess
-// wrongly about half the time. Flags are 0 or 1.
+// The loops that scans are made of. They avoid branches that depend on the data, which the processor would often guess
+// wrongly. Flags are 0 or 1.
+//
+// A loop that is followed by a method call has a function of its own. V8 compiles a long loop before the call has ever
+// run, and would then fall back to the interpreter at the end of every day.
 
 let counting = new Int32Array(0);
 
@@ -31,28 +34,48 @@ export function gather(values: Int32Array, rows: Int32Array, memory: Allocator):
   return gathered;
 }
 
-/** Those of the rows whose code is flagged. */
-export function keepFlagged(rows: Int32Array, codes: Int32Array, flags: Int32Array, memory: Allocator): Int32Array {
-  const kept = memory.ints(rows.length);
+function copyFlagged(rows: Int32Array, codes: Int32Array, flags: Int32Array, kept: Int32Array): number {
   let count = 0;
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] ?? 0;
     kept[count] = row;
     count += flags[codes[row] ?? 0] ?? 0;
   }
-  return kept.subarray(0, count);
+  return count;
 }
 
-/** Those of the rows whose value is at least `least`. Neither may be negative. */
-export function keepAtLeast(rows: Int32Array, values: Int32Array, least: number, memory: Allocator): Int32Array {
+function findFlagged(codes: Int32Array, flags: Int32Array, kept: Int32Array): number {
+  let count = 0;
+  for (let row = 0; row < codes.length; row++) {
+    kept[count] = row;
+    count += flags[codes[row] ?? 0] ?? 0;
+  }
+  return count;
+}
+
+/** Those of the rows whose code is flagged. Rows are in order, so as many as there are codes are all of them. */
+export function keepFlagged(rows: Int32Array, codes: Int32Array, flags: Int32Array, memory: Allocator): Int32Array {
   const kept = memory.ints(rows.length);
+  return kept.subarray(
+    0,
+    rows.length === codes.length ? findFlagged(codes, flags, kept) : copyFlagged(rows, codes, flags, kept),
+  );
+}
+
+function copyAtLeast(rows: Int32Array, values: Int32Array, least: number, kept: Int32Array): number {
   let count = 0;
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] ?? 0;
     kept[count] = row;
     count += (least - 1 - (values[row] ?? 0)) >>> 31;
   }
-  return kept.subarray(0, count);
+  return count;
+}
+
+/** Those of the rows whose value is at least `least`. Neither may be negative. */
+export function keepAtLeast(rows: Int32Array, values: Int32Array, least: number, memory: Allocator): Int32Array {
+  const kept = memory.ints(rows.length);
+  return kept.subarray(0, copyAtLeast(rows, values, least, kept));
 }
 
 /** For each number below `length`, whether it is among the values. */
@@ -78,4 +101,23 @@ export function startsOf(lengths: Int32Array, memory: Allocator): Int32Array {
   starts[0] = 0;
   for (let run = 0, end = 0; run < lengths.length; run++) starts[run + 1] = end = (end + (lengths[run] ?? 0)) | 0;
   return starts;
+}
+
+function copyRuns(runs: Int32Array, starts: Int32Array, rows: Int32Array, runOf: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < runs.length; at++) {
+    const run = runs[at] ?? 0;
+    for (let row = starts[run] ?? 0, end = starts[run + 1] ?? 0; row < end; row++) {
+      rows[count] = row;
+      runOf[count++] = run;
+    }
+  }
+  return count;
+}
+
+/** The rows within the chosen runs, and the run of each. */
+export function expandRuns(runs: Int32Array, starts: Int32Array, memory: Allocator): [Int32Array, Int32Array] {
+  const [rows, runOf] = [memory.ints(starts.at(-1) ?? 0), memory.ints(starts.at(-1) ?? 0)];
+  const count = copyRuns(runs, starts, rows, runOf);
+  return [rows.subarray(0, count), runOf.subarray(0, count)];
 }
