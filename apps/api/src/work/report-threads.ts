@@ -9,8 +9,8 @@ import { Workers } from './workers';
 const THREADS = Math.min(Math.max(2, availableParallelism()), 8);
 /** Reports on one thread take turns every few milliseconds, so a quick one need not wait for a slow one to end. */
 const REPORTS_PER_THREAD = 3;
-/** Starting a thread takes longer than most reports, so only one that has run this long is a reason to. */
-const SLOW_MS = 80;
+/** A thread takes memory and time to start, and a site whose reports all end sooner than this needs no second. */
+const SLOW_MS = 20;
 
 class ReportThread {
   running = 0;

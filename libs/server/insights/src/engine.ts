@@ -1,8 +1,7 @@
 import type { Database } from '@tidemark/database';
-import type { Impact } from '@tidemark/dto';
 import { type QueryableStore, type QueryBatch, type ReportEngine, RequestLimits, type Result } from '@tidemark/query';
 import { toStoreScope } from './goal-filters';
-import { analyseImpact } from './impact/impact';
+import { analyseImpacts } from './impact/impact';
 
 /** Passes queries on to a store, and works out from its results what no store answers by itself. */
 export class StoreReportEngine implements ReportEngine {
@@ -24,17 +23,8 @@ export class StoreReportEngine implements ReportEngine {
     const scope = await toStoreScope(database, asked);
     const direct = queries.filter((query) => query.kind !== 'impact');
     const answered = (direct.length > 0 ? await store.query(scope, direct, limits) : []).values();
-    const impacts = new Map<string, Impact>();
-    const results: Result[] = [];
-    for (const query of queries) {
-      if (query.kind !== 'impact') {
-        results.push(answered.next().value as Result);
-        continue;
-      }
-      const impact = impacts.get(JSON.stringify(query)) ?? (await analyseImpact(store, scope, query.goal, limits));
-      impacts.set(JSON.stringify(query), impact);
-      results.push(impact);
-    }
-    return results;
+    const goals = queries.filter((query) => query.kind === 'impact').map(({ goal }) => goal);
+    const impacts = (await analyseImpacts(store, scope, goals, limits)).values();
+    return queries.map(({ kind }) => (kind === 'impact' ? impacts : answered).next().value as Result);
   }
 }

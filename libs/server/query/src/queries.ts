@@ -44,8 +44,11 @@ export interface Selection {
   goal?: Step;
   /** Counts only the events that have this value, such as the errors of one group. */
   only?: { field: TextField; value: string };
-  /** For measures. With `means`, only counts and means are right. The default is `percentiles`. */
-  detail?: 'means' | 'percentiles' | 'histograms';
+  /**
+   * The most that is read of the figures, so that a store may leave the rest wrong. `counts` is enough for visitors,
+   * sessions and pageviews, and `means` for all but what a measure's histogram gives. The default is `percentiles`.
+   */
+  detail?: 'counts' | 'means' | 'percentiles' | 'histograms';
 }
 
 export type AggregateQuery = Selection &

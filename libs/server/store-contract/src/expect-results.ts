@@ -41,6 +41,13 @@ function comparable({ kind }: StoreQuery, result: StoreResult): unknown {
   }));
 }
 
+const FROM_BUCKETS = 'p\\d\\d|good|needsImprovement|poor|slow|rating';
+/** The figures that a query has said that it will not read. */
+const UNREAD: Record<string, RegExp | undefined> = {
+  counts: new RegExp(`\\.(bounceRate|avg\\w+|mean|${FROM_BUCKETS}) is`),
+  means: new RegExp(`\\.(${FROM_BUCKETS}) is`),
+};
+
 /** Percentiles may be 1% off, and other fractions by their rounding. */
 function differences(actual: any, wanted: any, path: string): string[] {
   if (actual && wanted && typeof actual === 'object' && typeof wanted === 'object') {
@@ -64,7 +71,10 @@ export function expectResults(
   const kept = keptEvents(events, scope);
   expect(results).toHaveLength(queries.length);
   for (const [index, query] of queries.entries()) {
-    const wrong = differences(comparable(query, results[index]), expected(kept, scope, query), query.kind);
+    const unread = 'detail' in query ? UNREAD[query.detail ?? ''] : undefined;
+    const wrong = differences(comparable(query, results[index]), expected(kept, scope, query), query.kind).filter(
+      (text) => !unread?.test(text),
+    );
     expect(wrong.slice(0, 5).map((text) => `${text}, for ${JSON.stringify({ scope, query })}`)).toEqual([]);
   }
 }

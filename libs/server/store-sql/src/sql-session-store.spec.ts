@@ -7,7 +7,7 @@ import { applyRetention, catchUp, describeUpgrade, sessionizePending, type Stora
 import { randomEvents, TestSite } from '@tidemark/store-contract';
 import { describeOnEachDatabase } from '@tidemark/testing';
 import fc from 'fast-check';
-import { SqlSessionStore } from '.';
+import { type ScanHelpers, SqlSessionStore, takePartInScan } from '.';
 import { ALL_DIMENSIONS } from './periods';
 
 const TOTALS: StoreQuery = { kind: 'totals', metrics: ['traffic'] };
@@ -123,6 +123,28 @@ describeOnEachDatabase('column segments in a database', (newDatabase) => {
     for (let again = 0; again < 5; again++) {
       expect(await site.query([breakdownBy('PAGE')], {}, limits)).toMatchObject([{ rowCount: 3000 }]);
     }
+  });
+
+  it('give the same figures when other threads take some of the days', async () => {
+    const partials: unknown[] = [];
+    const helpers: ScanHelpers = async (job) => {
+      const results = await Promise.all([0, 1].map(() => takePartInScan(storage.database, job)));
+      partials.push(...results.flat());
+      return results;
+    };
+    const helped = await TestSite.add({ ...storage, store: new SqlSessionStore(storage.database, helpers) });
+    const { start, timezone } = helped.scope();
+    const first = Calendar.of(timezone).startOf(start - 200);
+    const at = fc.tuple(fc.nat(208), fc.nat(5)).map(([day, step]) => first + (day * 72 + step) * 20 * MINUTE_MS);
+    await helped.store(randomEvents({ seed: 6, count: 2500, visitors: 2, at }));
+    await catchUp(storage, helped.id);
+    // Every scan then looks slow enough to be worth help.
+    let now = performance.now();
+    const clock = jest.spyOn(performance, 'now').mockImplementation(() => (now += 3));
+    await helped.expectRightAtRandom(6, 8, { start: start - 200 }).finally(() => clock.mockRestore());
+    expect(partials.filter((partial) => partial instanceof Uint8Array && partial.length > 0).length).toBeGreaterThan(
+      20,
+    );
   });
 
   it('are not read if a newer version wrote them', async () => {

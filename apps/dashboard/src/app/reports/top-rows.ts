@@ -8,26 +8,34 @@ import { type Scope, View } from '../view/view';
 import { isNamedInBrowser } from './dimensions';
 import { reportLoader } from './report-loader';
 
+type Figures = Pick<Traffic, 'visitors' | 'sessions' | 'pageviews'> & Partial<Traffic>;
+
 export interface Breakdown {
   by: Dimension;
-  totals: Traffic;
-  rows: { value: string | null; totals: Traffic }[];
+  totals: Figures;
+  rows: { value: string | null; totals: Figures }[];
+}
+
+interface Wanted {
+  by: Dimension;
+  /** Rates and averages take longer than counts. */
+  hasAverages: boolean;
 }
 
 const PLACES = ['rows0', 'rows1', 'rows2', 'rows3', 'rows4', 'rows5'] as const;
 
-function variablesOf(wanted: Dimension[]): object {
-  const entries = wanted.flatMap((by, place): [string, unknown][] => [
+function variablesOf(wanted: Wanted[]): object {
+  const entries = wanted.flatMap(({ by }, place): [string, unknown][] => [
     [`has${place}`, true],
     [`by${place}`, by],
     [`limit${place}`, isNamedInBrowser(by) ? 1000 : 20],
   ]);
-  return Object.fromEntries(entries);
+  return { ...Object.fromEntries(entries), hasAverages: wanted.some(({ hasAverages }) => hasAverages) };
 }
 
 interface Batch {
   /** By their place in the query. */
-  wanted: Dimension[];
+  wanted: Wanted[];
   askers: AbortSignal[];
   abort: AbortController;
   answer: Promise<TopRowsQuery>;
@@ -40,9 +48,9 @@ class TopRows {
   private readonly gathering = new Map<string, Batch>();
 
   /** The first 20 rows, or every country. */
-  async load(scope: Scope, by: Dimension, asker: AbortSignal): Promise<Breakdown> {
+  async load(scope: Scope, { by, hasAverages }: Wanted, asker: AbortSignal): Promise<Breakdown> {
     const { wanted, askers, abort, answer } = this.batchFor(scope);
-    const place = PLACES[wanted.push(by) - 1];
+    const place = PLACES[wanted.push({ by, hasAverages }) - 1];
     askers.push(asker);
     asker.addEventListener('abort', () => {
       if (askers.every(({ aborted }) => aborted)) abort.abort();
@@ -55,7 +63,7 @@ class TopRows {
     const key = JSON.stringify(scope);
     const open = this.gathering.get(key);
     if (open && !open.abort.signal.aborted && open.wanted.length < PLACES.length) return open;
-    const wanted: Dimension[] = [];
+    const wanted: Wanted[] = [];
     const abort = new AbortController();
     const answer = new Promise((resolve) => setTimeout(resolve)).then(() => {
       this.gathering.delete(key);
@@ -67,10 +75,13 @@ class TopRows {
   }
 }
 
-export function topRowsLoader(by: () => Dimension): Loader<{ scope: Scope; by: Dimension }, Breakdown> {
+export function topRowsLoader(
+  by: () => Dimension,
+  hasAverages = (): boolean => false,
+): Loader<Wanted & { scope: Scope }, Breakdown> {
   const [view, topRows] = [inject(View), inject(TopRows)];
   return reportLoader(
-    () => ({ scope: view.scope(), by: by() }),
-    (request, abort) => topRows.load(request.scope, request.by, abort),
+    () => ({ scope: view.scope(), by: by(), hasAverages: hasAverages() }),
+    (request, abort) => topRows.load(request.scope, request, abort),
   );
 }

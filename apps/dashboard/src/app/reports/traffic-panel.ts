@@ -28,7 +28,7 @@ export class TrafficPanel {
 
   private readonly tables = inject(TrafficRows);
 
-  protected readonly breakdown = topRowsLoader(this.by);
+  protected readonly breakdown = topRowsLoader(this.by, () => this.figures() !== undefined);
   protected readonly table = computed(() => {
     const [breakdown, figures] = [this.breakdown.value(), this.figures()];
     return (

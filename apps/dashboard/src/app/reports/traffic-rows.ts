@@ -100,7 +100,7 @@ export class TrafficRows {
     return rows.map(({ value, totals }) => ({
       ...rowOf(by, value, this.view),
       share: totals[leading] / (all[leading] || 1),
-      cells: figures.map((figure) => ({ value: totals[figure] })),
+      cells: figures.map((figure) => ({ value: totals[figure] ?? null })),
     }));
   }
 

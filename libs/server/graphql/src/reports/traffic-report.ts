@@ -1,13 +1,23 @@
 import type { Interval, Traffic } from '@tidemark/dto';
 import type { Dimension, Ranking, Selection } from '@tidemark/query';
-import { Arg, Field, Int, ObjectType } from 'type-graphql';
+import type { GraphQLResolveInfo } from 'graphql';
+import { Arg, Field, Info, Int, ObjectType } from 'type-graphql';
 import type { Order } from '../enums';
 import { By, Every, InOrder, Limit, Offset, ROW_COUNT, Search, SERIES } from './arguments';
 import { type BreakdownRow, type Point, withTotals } from './row-types';
 import type { Section } from './section';
+import { namesBelow } from './selection';
 import { TrafficPointType, TrafficRowType, TrafficSortEnum, TrafficType } from './traffic-types';
 
-export const TRAFFIC: Selection = { metrics: ['traffic'] };
+const AVERAGES: (keyof Traffic)[] = ['bounceRate', 'avgDuration', 'avgPages'];
+
+export const TRAFFIC_COUNTS: Selection = { metrics: ['traffic'], detail: 'counts' };
+
+/** Averages are worked out only if the query selects one, or sorts by one. */
+export function selectedTraffic(info: GraphQLResolveInfo, sort?: keyof Traffic | null): Selection {
+  const names = namesBelow(info);
+  return AVERAGES.some((name) => names.has(name) || name === sort) ? { metrics: ['traffic'] } : TRAFFIC_COUNTS;
+}
 
 export const withTraffic = withTotals((figures) => figures.traffic);
 
@@ -26,13 +36,13 @@ export class TrafficReport {
   constructor(private readonly section: Section) {}
 
   @Field(() => TrafficType, { description: 'Over the whole range.' })
-  async totals(): Promise<Traffic> {
-    return (await this.section.totals(TRAFFIC)).traffic;
+  async totals(@Info() info: GraphQLResolveInfo): Promise<Traffic> {
+    return (await this.section.totals(selectedTraffic(info))).traffic;
   }
 
   @Field(() => [TrafficPointType], { description: SERIES })
-  async series(@Every() interval: Interval): Promise<Point<Traffic>[]> {
-    return (await this.section.series(TRAFFIC, interval)).map(withTraffic);
+  async series(@Every() interval: Interval, @Info() info: GraphQLResolveInfo): Promise<Point<Traffic>[]> {
+    return (await this.section.series(selectedTraffic(info), interval)).map(withTraffic);
   }
 
   @Field(() => [TrafficRowType], { description: 'Most pageviews first for PAGE, most sessions first otherwise.' })
@@ -45,8 +55,9 @@ export class TrafficReport {
     @Arg('sort', () => TrafficSortEnum, { nullable: true, description: 'Another figure to sort by.' })
     sort: keyof Traffic | null,
     @InOrder() order: Order,
+    @Info() info: GraphQLResolveInfo,
   ): Promise<BreakdownRow<Traffic>[]> {
-    const rows = await this.section.breakdown(TRAFFIC, by, {
+    const rows = await this.section.breakdown(selectedTraffic(info, sort), by, {
       by: ['traffic', sort ?? usualSortOf(by)],
       ascending: order === 'ASC',
       atLeast: withSessions(minSessions),
@@ -63,6 +74,6 @@ export class TrafficReport {
     @Search() search: string | null,
     @MinSessions() minSessions: number,
   ): Promise<number> {
-    return this.section.rowCount(TRAFFIC, by, { by: SESSIONS, atLeast: withSessions(minSessions), search });
+    return this.section.rowCount(TRAFFIC_COUNTS, by, { by: SESSIONS, atLeast: withSessions(minSessions), search });
   }
 }

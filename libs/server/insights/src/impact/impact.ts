@@ -76,7 +76,7 @@ async function addMessages(
   limits: RequestLimits,
 ): Promise<void> {
   if (findings.length === 0) return;
-  const among = findings.map(({ errorGroup }) => errorGroup ?? '');
+  const among = [...new Set(findings.map(({ errorGroup }) => errorGroup ?? ''))];
   const ranking = { by: ['errors', 'occurrences'], among, limit: among.length, offset: 0 } as const;
   // A filter on events may leave out the very error that a session met on landing.
   const filters = scope.filters.filter(({ dimension }) => DIMENSION_REGISTRY[dimension].level === 'session');
@@ -86,25 +86,30 @@ async function addMessages(
     finding.message = rows.find(({ value }) => value === finding.errorGroup)?.latest?.message ?? '';
 }
 
-/** How sessions went on, by what they met on their landing page. Without a goal, a second pageview is a success. */
-export async function analyseImpact(
+/** The groups of sessions for each of KEYS. */
+type Groups = Results['groups'][];
+
+function queryGroups(
   store: QueryableStore,
   scope: StoreScope,
   goal: Step | undefined,
   limits: RequestLimits,
-): Promise<Impact> {
+): Promise<Groups> {
   const queries = KEYS.map((key): StoreQuery => ({
     kind: 'groups',
     by: ['ENTRY_PAGE', 'DEVICE', key],
     metrics: ['conversions'],
     goal,
   }));
-  const [errors = [], errorGroups = [], ...ratings] = (await store.query(
-    scope,
-    queries,
-    limits,
-  )) as Results['groups'][];
-  const hasGoal = goal !== undefined;
+  return store.query(scope, queries, limits) as Promise<Groups>;
+}
+
+/** The findings on error groups still lack their messages. */
+async function impactOf(
+  [errors = [], errorGroups = [], ...ratings]: Groups,
+  hasGoal: boolean,
+  limits: RequestLimits,
+): Promise<Impact> {
   const landings = new Landings(hasGoal);
   // These groups have every stratum, so all exist before the first comparison puts them in order.
   const { withError, withoutError } = landings.addErrors(errors);
@@ -123,13 +128,35 @@ export async function analyseImpact(
       estimate: overall.estimate(SITE_WIDE_ESTIMATES),
     };
   }
-  const rankings = rankFindings(pages, landings.strata.compareErrorGroups());
-  await addMessages(store, scope, rankings.errorGroups, limits);
   return {
     speed,
     withError: withError.figures(hasGoal),
     withoutError: withoutError.figures(hasGoal),
     errorEstimate: landings.strata.compare('error').overall.estimate(SITE_WIDE_ESTIMATES),
-    ...rankings,
+    ...rankFindings(pages, landings.strata.compareErrorGroups()),
   };
+}
+
+/** How sessions went on, by what they met on their landing page. Without a goal, a second pageview is a success. */
+export async function analyseImpacts(
+  store: QueryableStore,
+  scope: StoreScope,
+  goals: (Step | undefined)[],
+  limits: RequestLimits,
+): Promise<Impact[]> {
+  const byGoal = new Map<string | undefined, Impact>();
+  let groups: Groups | undefined;
+  // Any goal's groups also tell which sessions bounced, so the impact without one comes last and needs no scan.
+  for (const goal of goals.toSorted((a, b) => Number(!a) - Number(!b))) {
+    if (byGoal.has(JSON.stringify(goal))) continue;
+    if (goal || !groups) groups = await queryGroups(store, scope, goal, limits);
+    byGoal.set(JSON.stringify(goal), await impactOf(groups, goal !== undefined, limits));
+  }
+  await addMessages(
+    store,
+    scope,
+    [...byGoal.values()].flatMap(({ errorGroups }) => errorGroups),
+    limits,
+  );
+  return goals.flatMap((goal) => byGoal.get(JSON.stringify(goal)) ?? []);
 }

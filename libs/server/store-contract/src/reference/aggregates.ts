@@ -67,7 +67,7 @@ export function aggregate(kept: Event[], scope: StoreScope, query: AggregateQuer
     return groups.map((group) => ({ values: group.values, figures: figures(group.events) }));
   }
 
-  const { by, ascending, atLeast, search, withoutUnknown, limit, offset } = query.ranking;
+  const { by, ascending, atLeast, search, among, withoutUnknown, limit, offset } = query.ranking;
   const figureOf = (some: Event[], [metric, name]: FigureName) => figuresOf(some, metric, query.goal)[name] as number;
   const messageOf = ([{ body }]: Event[]) =>
     query.by === 'errorGroup' && body.type === 'error' ? body.message : undefined;
@@ -75,6 +75,7 @@ export function aggregate(kept: Event[], scope: StoreScope, query: AggregateQuer
     .map((group) => ({ ...group, value: group.values[0] as string | null }))
     .filter((row) => hasCounted(row.events) && !(withoutUnknown && row.value === null))
     .filter((row) => !search || (messageOf(row.events) ?? row.value)?.toLowerCase().includes(search.toLowerCase()))
+    .filter((row) => !among || among.includes(row.value))
     .filter((row) => !atLeast || figureOf(row.events, atLeast[0]) >= atLeast[1])
     .map((row) => ({ ...row, score: Number(figureOf(row.events, by).toPrecision(14)) }))
     .sort((a, b) => (ascending ? 1 : -1) * (a.score - b.score) || compare(a.value ?? '', b.value ?? ''));

@@ -2,18 +2,19 @@ import type { ByteReader, ByteWriter } from '../bytes';
 import type { Memory } from '../memory';
 import type { Entries, Selection } from '../scan/selection';
 
+export type Sums = Float64Array | Uint32Array;
+
 /**
  * Works out one metric for any number of rows. A row's sums lie next to each other in one array.
  * What `write` makes of a row is stored in rollups, and must never change.
  */
 export abstract class Aggregator<Figures extends object = object> {
-  protected sums = new Float64Array(0);
-
   /** Of the `width` numbers of a row, the first `stored` are sums. The others are what a scan must remember. */
   constructor(
     protected readonly memory: Memory,
     private readonly width: number,
     private readonly stored = width,
+    protected sums: Sums = new Float64Array(0),
   ) {}
 
   makeRoom(rows: number): void {

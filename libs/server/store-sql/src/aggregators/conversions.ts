@@ -3,15 +3,14 @@ import type { ConversionFigures } from '@tidemark/query';
 import type { Memory } from '../memory';
 import type { HitTest } from '../scan/compiled-filter';
 import type { Entries, Selection } from '../scan/selection';
-import { Aggregator } from './aggregator';
+import { Aggregator, type Sums } from './aggregator';
 
-/** A session counts in one of the first four: by whether it bounced, and whether it converted. */
+/** A session counts in one of these: by whether it bounced, and whether it converted. */
 enum Slot {
   Neither,
   Bounced,
   Converted,
   Both,
-  LastSession,
   Width,
 }
 
@@ -27,12 +26,23 @@ function slotsOf(selection: Selection, { sessions }: Entries, goal: HitTest | un
   return slots;
 }
 
+function countInSlots(sums: Sums, rows: Int32Array, slots: Int32Array): void {
+  for (let entry = 0; entry < rows.length; entry++) {
+    const at = (rows[entry] ?? 0) * Slot.Width + (slots[entry] ?? 0);
+    sums[at] = (sums[at] ?? 0) + 1;
+  }
+}
+
 export class ConversionAggregator extends Aggregator<ConversionFigures> {
+  /** By row. Needed only where a session may come several times. */
+  private lastSessions = new Float64Array(0);
+
   constructor(
     memory: Memory,
     private readonly goal: HitTest | undefined,
   ) {
-    super(memory, Slot.Width, Slot.LastSession);
+    // Impact has many rows in many panels, which are quicker the more of them stay in the processor's cache.
+    super(memory, Slot.Width, Slot.Width, new Uint32Array(0));
   }
 
   override hasCounted(row: number): boolean {
@@ -41,18 +51,18 @@ export class ConversionAggregator extends Aggregator<ConversionFigures> {
 
   add(selection: Selection, entries: Entries, rows: Int32Array): void {
     const { sums, goal } = this;
-    const { sessions } = entries;
     const slots = selection.once(goal ?? Slot, entries, () => slotsOf(selection, entries, goal));
-    const mayRepeat = entries.table !== 'sessions';
+    if (entries.table === 'sessions') return countInSlots(sums, rows, slots);
+    const { sessions } = entries;
+    const { firstNumber } = selection;
+    const lastSessions = (this.lastSessions = this.memory.grown(this.lastSessions, sums.length / Slot.Width));
     for (let entry = 0; entry < rows.length; entry++) {
-      const at = (rows[entry] ?? 0) * Slot.Width;
-      if (mayRepeat) {
-        const session = selection.firstNumber + (sessions[entry] ?? 0);
-        if (sums[at + Slot.LastSession] === session) continue;
-        sums[at + Slot.LastSession] = session;
-      }
-      const slot = at + (slots[entry] ?? 0);
-      sums[slot] = (sums[slot] ?? 0) + 1;
+      const row = rows[entry] ?? 0;
+      const session = firstNumber + (sessions[entry] ?? 0);
+      if (lastSessions[row] === session) continue;
+      lastSessions[row] = session;
+      const at = row * Slot.Width + (slots[entry] ?? 0);
+      sums[at] = (sums[at] ?? 0) + 1;
     }
   }
 

@@ -8,16 +8,17 @@ import { ErrorAggregator } from './errors';
 import { EventAggregator } from './events';
 import { CountAggregator, PhaseAggregator } from './samples';
 import { TrafficAggregator } from './traffic';
+import { TrafficCountAggregator } from './traffic-counts';
 
 export interface AggregatorOptions {
   goal?: HitTest;
-  isMeanEnough?: boolean;
+  isBrief?: boolean;
 }
 
 export function createAggregator(metric: MetricName, memory: Memory, options: AggregatorOptions): Aggregator {
   switch (metric) {
     case 'traffic':
-      return new TrafficAggregator(memory);
+      return options.isBrief ? new TrafficCountAggregator(memory) : new TrafficAggregator(memory);
     case 'conversions':
       return new ConversionAggregator(memory, options.goal);
     case 'errors':
@@ -29,6 +30,6 @@ export function createAggregator(metric: MetricName, memory: Memory, options: Ag
     case 'lcpPhases':
       return new PhaseAggregator(memory);
     default:
-      return new DistributionAggregator(memory, metric, options.isMeanEnough ?? false);
+      return new DistributionAggregator(memory, metric, options.isBrief ?? false);
   }
 }

@@ -59,11 +59,11 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
   constructor(
     memory: Memory,
     private readonly measure: Measure,
-    isMeanEnough: boolean,
+    isBrief: boolean,
   ) {
     super(memory, Slot.Width);
     this.buckets = bucketsOf(measure);
-    this.counts = isMeanEnough ? undefined : new BucketCounts(memory, this.buckets);
+    this.counts = isBrief ? undefined : new BucketCounts(memory, this.buckets);
   }
 
   override makeRoom(rows: number): void {

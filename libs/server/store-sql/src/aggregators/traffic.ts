@@ -4,7 +4,7 @@ import type { Memory } from '../memory';
 import type { Entries, Selection } from '../scan/selection';
 import { Aggregator } from './aggregator';
 
-// This is the busiest loop of most reports, so its sums are chosen to need few writes for each entry.
+// These sums are chosen to need few writes for each entry.
 enum Slot {
   LongerSessions,
   Bounces,
@@ -17,21 +17,6 @@ enum Slot {
   OtherPageviews,
   LastSession,
   Width = 8,
-}
-
-/** For each session, the first one of its visitor. */
-function firstSessionsOf(selection: Selection): Int32Array {
-  return selection.once(Slot, 'first sessions', () => {
-    const visitors = selection.segment.ints('sessions', 'visitor');
-    const firsts = selection.memory.ints(visitors.length);
-    for (let session = 0, first = 0, previous = -1; session < visitors.length; session++) {
-      const visitor = visitors[session] ?? 0;
-      if (visitor !== previous) first = session;
-      firsts[session] = first;
-      previous = visitor;
-    }
-    return firsts;
-  });
 }
 
 /** The sums of whole sessions, in the order of the slots. */
@@ -70,7 +55,7 @@ export class TrafficAggregator extends Aggregator<Traffic> {
     const { sums } = this;
     const { segment, firstNumber } = selection;
     const [pageviews, durations] = [segment.ints('sessions', 'pageviews'), segment.ints('sessions', 'duration')];
-    const firsts = firstSessionsOf(selection);
+    const firsts = selection.firstSessions();
     const isOfHits = table !== 'sessions';
     for (let entry = 0; entry < rows.length; entry++) {
       const at = (rows[entry] ?? 0) * Slot.Width;

@@ -18,8 +18,13 @@ export interface PanelSpec {
   only?: AggregateQuery['only'];
   /** The values of the only rows that will be read. */
   among?: (string | null)[];
-  isMeanEnough?: boolean;
+  /** Only the cheaper figures are read: of traffic its counts, and of a measure its count and mean. */
+  isBrief?: boolean;
 }
+
+export const isMeasure = (metric: MetricName): boolean => (MEASURES as readonly string[]).includes(metric);
+
+export const needsBuckets = ({ detail }: AggregateQuery): boolean => detail !== 'counts' && detail !== 'means';
 
 export const isAggregate = (query: StoreQuery): query is AggregateQuery => 'metrics' in query;
 
@@ -36,7 +41,7 @@ export function specOf(query: AggregateQuery, metric: MetricName): PanelSpec {
     goal: metric === 'conversions' ? query.goal : undefined,
     only: query.only,
     among: query.kind === 'breakdown' && typeof query.by === 'string' ? query.ranking.among : undefined,
-    isMeanEnough: query.detail === 'means' && (MEASURES as readonly string[]).includes(metric),
+    isBrief: isMeasure(metric) ? !needsBuckets(query) : metric === 'traffic' && query.detail === 'counts',
   };
 }
 

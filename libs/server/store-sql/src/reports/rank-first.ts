@@ -1,4 +1,3 @@
-import { MEASURES } from '@tidemark/dto';
 import {
   type Breakdown,
   DIMENSION_REGISTRY,
@@ -7,6 +6,7 @@ import {
   type StoreQuery,
   type StoreResult,
 } from '@tidemark/query';
+import { isMeasure, needsBuckets } from './panel-spec';
 
 type BreakdownQuery = Extract<StoreQuery, { kind: 'breakdown' }>;
 type Run = (queries: StoreQuery[]) => Promise<StoreResult[]>;
@@ -14,11 +14,9 @@ type Run = (queries: StoreQuery[]) => Promise<StoreResult[]>;
 /** With more rows on a page, a second reading would save too little. */
 const MAX_ROWS = 500;
 
-const isMeasure = (metric: MetricName): boolean => (MEASURES as readonly string[]).includes(metric);
-
 /** The metrics that decide which rows are shown, if the percentiles of the others are worth putting off. */
 function decidingMetrics(query: StoreQuery): MetricName[] | undefined {
-  if (query.kind !== 'breakdown' || query.detail === 'means' || query.ranking.limit > MAX_ROWS) return undefined;
+  if (query.kind !== 'breakdown' || !needsBuckets(query) || query.ranking.limit > MAX_ROWS) return undefined;
   if (!isDimension(query.by) || DIMENSION_REGISTRY[query.by].hasFewValues) return undefined;
   const { by, atLeast } = query.ranking;
   const deciding = query.metrics.filter((metric, at) => at === 0 || metric === by[0] || metric === atLeast?.[0][0]);

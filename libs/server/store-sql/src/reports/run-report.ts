@@ -5,6 +5,7 @@ import type { Storage } from '@tidemark/sessions';
 import { Memory } from '../memory';
 import { canBeScanned, type Period } from '../periods';
 import { Scanner } from '../scan/scanner';
+import { allOrFirstError } from './all-or-first-error';
 import { Compiler } from './compiler';
 import { DayReader, type LoadedDay } from './day-reader';
 import { readDayStates, refuseClosedDays, StalePlanError } from './day-states';
@@ -46,14 +47,10 @@ class Report {
   }
 
   async run(): Promise<StoreResult[]> {
-    const { storage, scope, queries, limits } = this;
+    const { storage, queries, limits } = this;
     const { panels, passes } = await storage.database.read((tx) => this.prepare(tx));
-    for (const { consumers, reader, stored, loaded } of passes) {
-      for (const day of loaded) await reader.scan(day);
-      const job = { scope, queries, consumers, days: stored, limits: limits.shared };
-      await scanWithHelp(reader, this.workload.consumersAt(consumers), job, storage.helpers);
-    }
-    for (const panel of panels) await mergeRollups(storage.database, scope.siteId, panel, limits);
+    // Taking turns lets other threads get on with a scan while this one merges rollups.
+    await allOrFirstError([this.scan(passes), this.mergeRollups(panels)]);
     const reader = new ResultReader(storage.database, this.texts, this.workload);
     const results: StoreResult[] = [];
     for (const query of queries) {
@@ -61,6 +58,19 @@ class Report {
       results.push(await reader.resultOf(query));
     }
     return results;
+  }
+
+  private async scan(passes: Pass[]): Promise<void> {
+    const { storage, scope, queries, limits } = this;
+    for (const { consumers, reader, stored, loaded } of passes) {
+      for (const day of loaded) await reader.scan(day);
+      const job = { scope, queries, consumers, days: stored, limits: limits.shared };
+      await scanWithHelp(reader, this.workload.consumersAt(consumers), job, storage.helpers);
+    }
+  }
+
+  private async mergeRollups(panels: PlannedPanel[]): Promise<void> {
+    for (const panel of panels) await mergeRollups(this.storage.database, this.scope.siteId, panel, this.limits);
   }
 
   /** Whatever is still changing is read here, in one transaction, so that the filters know all of its texts. */

@@ -4,6 +4,7 @@ import { RequestLimits, type SharedLimits, type StoreQuery, type StoreScope } fr
 import { Memory } from '../memory';
 import type { Period } from '../periods';
 import { type Consumer, Scanner } from '../scan/scanner';
+import { allOrFirstError } from './all-or-first-error';
 import { Compiler } from './compiler';
 import { DayQueue } from './day-queue';
 import { DayReader } from './day-reader';
@@ -41,11 +42,9 @@ export async function scanWithHelp(
   const began = performance.now();
   await reader.scanNext(queue);
   const msLeft = ((performance.now() - began) * queue.left) / (job.days.length - queue.left);
-  const help = msLeft > WORTH_HELP_MS ? helpers?.({ ...job, next: queue.next }) : undefined;
-  // Whoever fails ends the queue, and its error is thrown once the others have stopped.
-  const outcomes = await Promise.allSettled([reader.scanRest(queue), help]);
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
-  for (const partials of (await help) ?? []) partials.forEach((partial, at) => consumers[at]?.mergePartial(partial));
+  const help = helpers && msLeft > WORTH_HELP_MS ? helpers({ ...job, next: queue.next }) : Promise.resolve([]);
+  await allOrFirstError([reader.scanRest(queue), help]);
+  for (const partials of await help) partials.forEach((partial, at) => consumers[at]?.mergePartial(partial));
 }
 
 /** Gives what each of the job's consumers has taken from the days that this thread got. */

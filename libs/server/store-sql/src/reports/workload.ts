@@ -67,12 +67,12 @@ export class Workload {
 
   async prepare(compiler: Compiler): Promise<void> {
     for (const spec of this.specs) {
-      const { metric, keys, goal, only, among, isMeanEnough } = spec;
+      const { metric, keys, goal, only, among, isBrief } = spec;
       const options = {
         goal: goal && (await compiler.step(goal)),
         only: only && (await compiler.oneOf(only.field, [only.value])),
         among: among && typeof keys[0] === 'string' ? await compiler.oneOf(keys[0], among) : undefined,
-        isMeanEnough,
+        isBrief,
       };
       this.panels.set(
         JSON.stringify(spec),

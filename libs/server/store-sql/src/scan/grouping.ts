@@ -3,6 +3,7 @@ import type { Allocator } from '../segments/scratch';
 import { KeyIndex } from './key-index';
 import type { CodedKeys, KeyReader } from './key-readers';
 import type { Entries, Selection } from './selection';
+import { lookUp } from './vectors';
 
 /** The row of each entry, or of all alike. */
 export type Rows = Int32Array | number;
@@ -56,10 +57,14 @@ export class GroupingByOne extends Grouping {
     return typeof coded === 'number' ? this.index.numberOf(coded) : this.rowsOfCodes(coded, selection.memory);
   }
 
-  /** Each code is looked up once a day, not once an entry. */
+  /** Each code is looked up once a day, not once an entry. With few entries, only those that they have. */
   private rowsOfCodes({ keys, codes, positions }: Exclude<CodedKeys, number>, memory: Allocator): Int32Array {
     const { index } = this;
     const rowOfCode = memory.ints(keys.length).fill(UNKNOWN);
+    if (2 * keys.length < positions.length) {
+      for (let code = 0; code < keys.length; code++) rowOfCode[code] = index.numberOf(keys[code] ?? 0);
+      return lookUp(rowOfCode, codes, positions, memory);
+    }
     const rows = memory.ints(positions.length);
     for (let entry = 0; entry < rows.length; entry++) {
       const code = codes[positions[entry] ?? 0] ?? 0;

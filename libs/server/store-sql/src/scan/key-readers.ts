@@ -7,10 +7,10 @@ import {
   type TextField,
   type Timeline,
 } from '@tidemark/query';
+import { IS_ON_LANDING, ratingColumn } from '../segments/landing-columns';
 import { originOf } from '../segments/segment';
-import { landingErrors, landingRatings } from './landing';
 import type { Entries, Selection } from './selection';
-import { allRows, flagsOf } from './vectors';
+import { allRows, flagsOf, gather, keepAtLeast, keepFlagged } from './vectors';
 
 /** The key of entry `n` is `keys[codes[positions[n]]]`. A number is the key of all entries. */
 export type CodedKeys = number | { keys: Float64Array; codes: Int32Array; positions: Int32Array };
@@ -81,12 +81,24 @@ export function timeReader(timeline: Timeline, timezone: string): KeyReader {
   return { isOfHits: true, read };
 }
 
+/** The errors that the sessions that count met on landing. Filters on events do not leave any out. */
+function landingErrors(selection: Selection): Entries {
+  return selection.once('landing', 'errors', () => {
+    const { segment, memory } = selection;
+    const sessionOf = segment.ints('error', 'session');
+    const isCounted = flagsOf(selection.sessions().rows, segment.counts.sessions, memory);
+    const onLanding = keepAtLeast(allRows(sessionOf.length), segment.ints('error', IS_ON_LANDING), 1, memory);
+    const rows = keepFlagged(onLanding, sessionOf, isCounted, memory);
+    return { table: 'error', rows, sessions: gather(sessionOf, rows, memory) };
+  });
+}
+
 export function landingReader(key: LandingKey): KeyReader {
   if (key.landing === 'errorGroup') return { ...textReader('errorGroup'), entries: landingErrors };
   const read: KeyReader['read'] = (selection, { sessions }) => {
     const codes =
       key.landing === 'rating'
-        ? landingRatings(selection, key.measure)
+        ? selection.segment.ints('sessions', ratingColumn(key.measure))
         : flagsOf(landingErrors(selection).sessions, selection.segment.counts.sessions, selection.memory);
     return { keys: SMALL_NUMBERS, codes, positions: sessions };
   };

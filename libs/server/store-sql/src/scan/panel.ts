@@ -66,7 +66,7 @@ export class Panel implements Consumer<Uint8Array> {
 
   /** Adds a part of a rollup, or its `wanted` rows: each to the row with its key, or all to that with the key `into`. */
   merge(part: Uint8Array, into?: number, wanted = this.options.among?.ids): void {
-    const skipped = wanted && createAggregator(this.metric, this.memory, { isMeanEnough: true });
+    const skipped = wanted && createAggregator(this.metric, this.memory, { isBrief: true });
     skipped?.makeRoom(1);
     for (let key = 0, left = wanted?.size ?? Infinity, reader = new ByteReader(part); !reader.isDone && left > 0;) {
       key += reader.uint();

@@ -13,6 +13,7 @@ import {
   keepAtLeast,
   keepFlagged,
   startsOf,
+  startsOfEquals,
 } from './vectors';
 
 /** What an aggregator counts: hits of one type, or whole sessions. They are in the order of their table. */
@@ -111,6 +112,11 @@ export class Selection {
     });
   }
 
+  /** For each session, the first one of its visitor. */
+  firstSessions(): Int32Array {
+    return this.once('sessions', 'firsts', () => startsOfEquals(this.segment.ints('sessions', 'visitor'), this.memory));
+  }
+
   /** A dimension that sessions have. Those that come from the last pageview are not stored, but looked up. */
   ofSessions(name: Dimension): TextColumn {
     const definition = DIMENSION_REGISTRY[name];
@@ -173,7 +179,8 @@ export class Selection {
     let { rows } = ofSessions;
     for (const test of filter.ofEvents) rows = this.passing(table, rows, test);
     if (filter.since !== undefined) {
-      rows = keepAtLeast(rows, segment.ints(table, 'time'), Math.max(0, filter.since - originOf(this.day)), memory);
+      const firstTime = Math.min(Math.max(0, filter.since - originOf(this.day)), 2 ** 31 - 1);
+      rows = keepAtLeast(rows, segment.ints(table, 'time'), firstTime, memory);
     }
     return new Hits(table, rows, this);
   }

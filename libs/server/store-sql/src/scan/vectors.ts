@@ -34,6 +34,13 @@ export function gather(values: Int32Array, rows: Int32Array, memory: Allocator):
   return gathered;
 }
 
+/** What the table has for the code of each of the rows. */
+export function lookUp(table: Int32Array, codes: Int32Array, rows: Int32Array, memory: Allocator): Int32Array {
+  const found = memory.ints(rows.length);
+  for (let at = 0; at < rows.length; at++) found[at] = table[codes[rows[at] ?? 0] ?? 0] ?? 0;
+  return found;
+}
+
 function copyFlagged(rows: Int32Array, codes: Int32Array, flags: Int32Array, kept: Int32Array): number {
   let count = 0;
   for (let at = 0; at < rows.length; at++) {
@@ -100,6 +107,18 @@ export function startsOf(lengths: Int32Array, memory: Allocator): Int32Array {
   const starts = memory.ints(lengths.length + 1);
   starts[0] = 0;
   for (let run = 0, end = 0; run < lengths.length; run++) starts[run + 1] = end = (end + (lengths[run] ?? 0)) | 0;
+  return starts;
+}
+
+/** For each of some rising values, where the run of equal ones begins that it is in. */
+export function startsOfEquals(values: Int32Array, memory: Allocator): Int32Array {
+  const starts = memory.ints(values.length);
+  for (let row = 0, start = 0, previous = -1; row < values.length; row++) {
+    const value = values[row] ?? 0;
+    start += (row - start) & ((previous - value) >> 31);
+    starts[row] = start;
+    previous = value;
+  }
   return starts;
 }
 

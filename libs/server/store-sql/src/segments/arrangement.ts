@@ -1,5 +1,6 @@
 import { EVENT_TYPES, type EventType } from '@tidemark/dto';
 import { DIMENSION_REGISTRY, isDimension } from '@tidemark/query';
+import { LANDING_COLUMNS } from './landing-columns';
 import { countRows, Segment, type TableName, type TextColumn } from './segment';
 
 const NONE = -1;
@@ -65,6 +66,8 @@ class ArrangedSegment extends Segment {
   }
 
   readInts(table: TableName, name: string): Int32Array {
+    const derived = LANDING_COLUMNS.get(name)?.derive(this);
+    if (derived) return derived;
     if (name === 'pageviews') return this.pageviews();
     if (name === 'duration') return this.durations();
     if (name !== 'time') return this.picks[table].parents.subarray(0, this.counts[table]);

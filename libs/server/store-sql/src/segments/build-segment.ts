@@ -1,6 +1,7 @@
 import type { EventType, Props } from '@tidemark/dto';
 import { NO_TEXT, type TextKind } from '@tidemark/events';
 import type { Dimension, Hit, NumberField, Session, TextField, VisitorDay } from '@tidemark/query';
+import { LANDING_COLUMNS } from './landing-columns';
 import { columnKey, COLUMNS, countRows, originOf, Segment, type TableName, type TextColumn } from './segment';
 
 export interface TextList {
@@ -83,7 +84,7 @@ class BuiltSegment extends Segment {
   }
 
   readInts(table: TableName, name: string): Int32Array {
-    return new Int32Array(this.rows.ints(table, name, this.origin));
+    return LANDING_COLUMNS.get(name)?.derive(this) ?? new Int32Array(this.rows.ints(table, name, this.origin));
   }
 
   readNumbers(table: TableName, name: string): Float64Array {

@@ -1,4 +1,4 @@
-import { EVENT_TYPES } from '@tidemark/dto';
+import { EVENT_TYPES, MEASURES } from '@tidemark/dto';
 import { Arrangement } from './arrangement';
 import { Concatenation } from './concatenation';
 import { joinAdditions, type SplitVisitor, type TextsOf } from './join-additions';
@@ -9,6 +9,8 @@ export const MERGE_COLUMNS: readonly string[] = [
   columnKey('visitors', 'id'),
   columnKey('visitors', 'isAddition'),
   columnKey('sessions', 'visitor'),
+  columnKey('sessions', 'ENTRY_PAGE'),
+  ...MEASURES.map((measure) => columnKey('performance', measure)),
   columnKey('custom', 'eventName'),
   columnKey('properties', 'hit'),
   ...EVENT_TYPES.flatMap((type) => ['session', 'time', 'PAGE', 'idHigh', 'idLow'].map((name) => columnKey(type, name))),

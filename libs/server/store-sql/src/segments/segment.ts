@@ -1,6 +1,7 @@
 import { DAY_MS, EVENT_TYPES, type EventType } from '@tidemark/dto';
 import { TextKind } from '@tidemark/events';
 import { DIMENSION_REGISTRY, DIMENSIONS, NUMBER_FIELDS, TEXT_FIELDS } from '@tidemark/query';
+import { LANDING_COLUMNS } from './landing-columns';
 
 // A segment holds visitor-days of one day as tables of columns. A visitor's sessions follow each other, and so do a
 // session's hits within the table of their type, in the order in which they happened.
@@ -102,6 +103,7 @@ export const COLUMNS: readonly ColumnDefinition[] = [
   { table: 'sessions', name: 'duration', form: 'ints' },
   ...dimensionColumns('sessions', 'session'),
   ...EVENT_TYPES.flatMap(hitColumns),
+  ...[...LANDING_COLUMNS].map(([name, { table }]) => ({ table, name, form: 'ints' }) as const),
   // One row for each property that an event has, so that the room taken does not grow with the number of names.
   { table: 'properties', name: 'hit', form: 'ints', refersTo: 'custom' },
   { table: 'properties', name: 'name', form: 'texts', kind: TextKind.property },

@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { dates, Loader, type LoadState, Panel } from '@tidemark/ui';
+import { dates, Loader, Panel } from '@tidemark/ui';
 import { SavedGoalsDocument, TopFindingsDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { type Scope, View } from '../../view/view';
@@ -31,15 +31,12 @@ const subjectOf = ({ page, errorGroup }: Finding): string | null => page ?? erro
   `,
 })
 export class TopFindings {
-  /** The page's main figures, which get the server to themselves first. */
-  readonly after = input.required<LoadState>();
-
   private readonly view = inject(View);
   private readonly api = inject(Api);
 
   // It reads every session of the range, and findings change slowly, so it does not refresh by itself.
   protected readonly report = new Loader({
-    request: () => (['ready', 'failed'].includes(this.after().phase()) ? this.view.scope() : undefined),
+    request: () => this.view.scope(),
     load: (scope, abort) => this.load(scope, abort),
   });
 

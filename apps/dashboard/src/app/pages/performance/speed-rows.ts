@@ -90,17 +90,18 @@ export class SpeedRows {
       sort: ranked && ({ measure: MEASURE_TERMS[ranked].inApi, statistic: statistic.toUpperCase() } as PerformanceSort),
       order: sort?.descending === false ? 'ASC' : 'DESC',
     } as const;
-    const { performance } = (await this.api.ask(SpeedRowsDocument, { ...scope, by, ...paging, ...ranking }, abort))
-      .report;
+    const shown = Object.fromEntries(measures.map((measure) => [measure, true]));
+    const variables = { ...scope, by, ...paging, ...ranking, ...shown };
+    const { performance } = (await this.api.ask(SpeedRowsDocument, variables, abort)).report;
     return {
       count: performance.breakdownCount,
       rows: performance.breakdown.map(({ value, totals }) => ({
         ...rowOf(by, value, this.view),
         ...(by === 'PAGE'
-          ? { size: (ranked && totals[ranked][statistic]) ?? undefined }
+          ? { size: (ranked && totals[ranked]?.[statistic]) ?? undefined }
           : { share: totals.samples / performance.totals.samples }),
         cells: [
-          ...measures.map((measure) => ratedCell(measure, totals[measure][statistic])),
+          ...measures.map((measure) => ratedCell(measure, totals[measure]?.[statistic] ?? null)),
           { value: totals.samples },
         ],
       })),
