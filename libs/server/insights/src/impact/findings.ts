@@ -28,9 +28,20 @@ function surestOfEachPage(findings: Finding[]): Finding[] {
   return [...byPage.values()];
 }
 
+function byGainThenText(a: Finding, b: Finding): number {
+  return byGain(a, b) || ((a.page ?? a.errorGroup ?? '') < (b.page ?? b.errorGroup ?? '') ? -1 : 1);
+}
+
+/** A site may have very many pages, and most of them cost one comparison with the last of the best so far. */
 function ranked(findings: Finding[]): Finding[] {
-  const textOf = ({ page, errorGroup }: Finding): string => page ?? errorGroup ?? '';
-  return findings.sort((a, b) => byGain(a, b) || (textOf(a) < textOf(b) ? -1 : 1)).slice(0, MAX_FINDINGS);
+  let best: Finding[] = [];
+  let last: Finding | undefined;
+  for (const finding of findings) {
+    if ((last && byGainThenText(finding, last) > 0) || best.push(finding) < 2 * MAX_FINDINGS) continue;
+    best = best.sort(byGainThenText).slice(0, MAX_FINDINGS);
+    last = best.at(-1);
+  }
+  return best.sort(byGainThenText).slice(0, MAX_FINDINGS);
 }
 
 /** The findings on error groups still lack their messages. */

@@ -48,7 +48,7 @@ export class DayReader {
   }
 
   /** Takes about as many days as one transaction reads. */
-  async scanNext(queue: DayQueue): Promise<void> {
+  private async scanNext(queue: DayQueue): Promise<void> {
     for (let days = queue.take(this.daysPerRead); days.length > 0;) {
       const waiting = days;
       const loaded = await this.source.database.read((tx) => this.loadSome(tx, waiting));
@@ -57,9 +57,12 @@ export class DayReader {
     }
   }
 
-  async scanRest(queue: DayQueue): Promise<void> {
+  async scanRest(queue: DayQueue, afterEachRead?: () => void): Promise<void> {
     try {
-      while (queue.left > 0) await this.scanNext(queue);
+      while (queue.left > 0) {
+ await this.scanNext(queue);
+ afterEachRead?.();
+}
     } finally {
       queue.end();
     }

@@ -40,11 +40,23 @@ export async function scanWithHelp(
 ): Promise<void> {
   const queue = new DayQueue(job.days);
   const began = performance.now();
-  await reader.scanNext(queue);
-  const msLeft = ((performance.now() - began) * queue.left) / (job.days.length - queue.left);
-  const help = helpers && msLeft > WORTH_HELP_MS ? helpers({ ...job, next: queue.next }) : Promise.resolve([]);
-  await allOrFirstError([reader.scanRest(queue), help]);
-  for (const partials of await help) partials.forEach((partial, at) => consumers[at]?.mergePartial(partial));
+  const requests: Promise<unknown>[] = [];
+  const partials: unknown[][] = [];
+  let isAsking = false;
+  // It asks again after each read, since a thread that was busy may be free by then.
+  const askForHelp = (): void => {
+    const msLeft = ((performance.now() - began) * queue.left) / (job.days.length - queue.left);
+    if (!helpers || isAsking || msLeft < WORTH_HELP_MS) return;
+    isAsking = true;
+    const request = helpers({ ...job, next: queue.next }).then((results) => {
+      partials.push(...results);
+      isAsking = false;
+    });
+    requests.push(request);
+    request.catch(() => queue.end());
+  };
+  await reader.scanRest(queue, askForHelp).finally(() => allOrFirstError(requests));
+  for (const ofHelper of partials) ofHelper.forEach((partial, at) => consumers[at]?.mergePartial(partial));
 }
 
 /** Gives what each of the job's consumers has taken from the days that this thread got. */

@@ -9,7 +9,7 @@ export const HEAP: Allocator = {
   numbers: (length) => new Float64Array(length),
 };
 
-const FIRST_BYTES = 64 * 1024;
+const FIRST_BYTES = 1024 * 1024;
 
 /** Memory that serves one segment after another, so that a scan of a year takes no more than that of a day. */
 export class Scratch implements Allocator {
