@@ -47,3 +47,10 @@ export const NGINX = {
   suites: 'cluster tests',
   isThere: () => ['nginx', 'openssl'].every((name) => findProgram(name)),
 };
+
+export const CADDY = {
+  name: 'Caddy',
+  apt: ['caddy'],
+  suites: 'cluster tests',
+  isThere: () => Boolean(findProgram('caddy')),
+};

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { backupCommand } from './commands/backup';
 import { demoCommand } from './commands/demo';
+import { doctorCommand } from './commands/doctor';
 import { exportCommand } from './commands/export';
 import { helpCommand } from './commands/help';
 import { importCommand } from './commands/import';
@@ -26,6 +27,7 @@ const COMMANDS = [
   restoreCommand,
   demoCommand,
   rebuildCommand,
+  doctorCommand,
   helpCommand,
 ];
 

@@ -4,15 +4,17 @@ import { Courier } from '@tidemark/alerts';
 import type { Database } from '@tidemark/database';
 import { openCountryLookup } from '@tidemark/enrich';
 import type { Services } from '@tidemark/graphql';
+import { StorageProbe } from '@tidemark/health';
 import { Collector, endpointAt } from '@tidemark/ingest';
 import { RequestLimits } from '@tidemark/query';
 import { SAMPLE_SITE } from '@tidemark/sample';
-import { describeUpgrade } from '@tidemark/sessions';
 import { createApp } from './http/app';
 import { collectRoute } from './http/collect-route';
 import { fileRoutes } from './http/file-routes';
 import { drain, listen } from './http/listen';
 import { looksForwarded, senderOf } from './http/proxies';
+import { ProxyWatch } from './http/proxy-watch';
+import { limitRequestTime, SERVER_TIMEOUTS } from './http/request-timeout';
 import { openLog, traceRequests } from './operations/log';
 import { operationRoutes } from './operations/routes';
 import { VERSION } from './package';
@@ -46,39 +48,45 @@ export async function serve(database: Database, settings: Settings): Promise<voi
   const collector = new Collector(database, { eventsPerMinute: settings.eventsPerMinute, locate });
   const storage = storageOf(database);
   const threads = new Threads(settings.databaseUrl);
+  const probe = new StorageProbe(database, () => collector.commits.lastFailure);
+  const proxyWatch = new ProxyWatch(database, settings, log);
   const background = new Background(log);
   const courier = new Courier(database, settings.channels, (error) => log.error({ job: 'send alerts' }, String(error)));
   try {
     const services: Services = {
       database,
+      store: storage.store,
       log,
       publicUrl: settings.publicUrl,
       sessionSecret: settings.sessionSecret,
       maxUploadBytes: settings.maxUploadBytes,
       corsOrigins: settings.corsOrigins,
+      addressOf: (request) => senderOf(request, settings).address,
       host: {
         version: VERSION,
         hasCountryFile: settings.countryFile !== undefined,
+        probe,
         isBehindUntrustedProxy: (request) =>
-          looksForwarded(request) && !senderOf(request, settings.trustsProxy).isBehindTrustedProxy,
+          looksForwarded(request) && !senderOf(request, settings).isBehindTrustedProxy,
       },
       drops: collector.drops,
       reportsFor: (caller, limits) => threads.reports.engineFor(caller, () => limits),
       reports: threads.reports.engineFor('server', () => RequestLimits.create()),
-      describeUpgrade: () => describeUpgrade(storage),
       courier,
       saveSourceMap: (siteId, upload) => threads.jobs.run('saveSourceMap', siteId, upload),
       traceStacks: (siteId, stacks) => threads.jobs.run('traceStacks', siteId, stacks),
       sample: { ...SAMPLE_SITE, load: () => threads.jobs.run('loadSample') },
     };
     const app = await createApp(services, settings, [
-      await operationRoutes({ database, collector, reports: threads.reports }, settings),
+      await operationRoutes({ database, collector, reports: threads.reports }, probe, settings),
       fileRoutes(services, threads.jobs, settings),
     ]);
     const trace = traceRequests(log);
-    const collect = collectRoute(collector, settings.trustsProxy, log);
-    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    const collect = collectRoute(collector, settings, proxyWatch, log);
+    const limitTime = limitRequestTime(settings.requestTimeoutSeconds);
+    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, ...SERVER_TIMEOUTS }, (request, response) => {
       trace(request, response);
+      limitTime(request, response);
       const endpoint = endpointAt(request.url ?? '');
       if (endpoint) collect(endpoint, request, response);
       else app(request, response);
@@ -88,6 +96,7 @@ export async function serve(database: Database, settings: Settings): Promise<voi
     await announce(database, await listen(server, settings), settings);
     scheduleUpkeep(background, storage, threads, collector);
     scheduleAlerts(background, services, settings.alertCheckSeconds * 1000);
+    background.every(1000, 'save the proxy warning', () => proxyWatch.save());
     await stopped;
     await drain(server);
     await collector.drops.save().catch(() => log.warn('The last counts of dropped events could not be saved.'));

@@ -1,7 +1,7 @@
 import type { Channels } from '@tidemark/alerts';
 import { InputError } from '@tidemark/dto';
 import { parsePrivateAddresses, parseSender, parseSmtpUrl, usualSender } from './alert-settings';
-import { parseTrustProxy, type TrustsProxy } from './http/proxies';
+import { parseClientAddressHeader, parseTrustProxy, type TrustsProxy } from './http/proxies';
 
 type Environment = Record<string, string | undefined>;
 
@@ -12,11 +12,13 @@ export interface Settings {
   /** Without a final slash. */
   publicUrl: string | undefined;
   trustsProxy: TrustsProxy | undefined;
+  clientAddressHeader: string | undefined;
   sessionSecret: string | undefined;
   corsOrigins: string[];
   countryFile: string | undefined;
   eventsPerMinute: number;
   maxUploadBytes: number;
+  requestTimeoutSeconds: number;
   metricsToken: string | undefined;
   logLevel: string;
   channels: Channels;
@@ -72,17 +74,20 @@ export function readSettings(env: Environment = process.env): Settings {
   const publicUrl = optional('PUBLIC_URL', parsePublicUrl);
   const smtpUrl = optional('SMTP_URL', parseSmtpUrl);
   const sender = optional('MAIL_FROM', parseSender);
+  const trustsProxy = optional('TRUST_PROXY', parseTrustProxy);
   return {
     databaseUrl: databaseUrl(env),
     host: valueOf(env, 'HOST') ?? '127.0.0.1',
     port: wholeNumber(env, 'PORT', 3000, 65_535),
     publicUrl,
-    trustsProxy: optional('TRUST_PROXY', parseTrustProxy),
+    trustsProxy,
+    clientAddressHeader: optional('CLIENT_ADDRESS_HEADER', (text) => parseClientAddressHeader(text, trustsProxy)),
     sessionSecret: optional('SESSION_SECRET', parseSecret),
     corsOrigins: optional('CORS_ORIGINS', parseCorsOrigins) ?? [],
     countryFile: valueOf(env, 'COUNTRY_FILE'),
     eventsPerMinute: wholeNumber(env, 'COLLECT_RATE_LIMIT', 3000, 1_000_000_000),
     maxUploadBytes: wholeNumber(env, 'UPLOAD_LIMIT_MB', 500, 1_000_000) * 2 ** 20,
+    requestTimeoutSeconds: wholeNumber(env, 'REQUEST_TIMEOUT_SECONDS', 300, 3600, 1),
     metricsToken: optional('METRICS_TOKEN', parseMetricsToken),
     logLevel: optional('LOG_LEVEL', parseLogLevel) ?? 'info',
     channels: {

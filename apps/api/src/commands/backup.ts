@@ -13,7 +13,7 @@ export function describeBackup({ rows }: BackupContents): string {
 /** An unfinished copy holds secrets too, so it is removed before the process ends. */
 function abortedAtStopSignal(): AbortSignal {
   const controller = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => controller.abort());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => controller.abort());
   return controller.signal;
 }
 

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { addSite, editSite, listSites, type SiteChanges } from '@tidemark/accounts';
+import { addSite, deleteSite, editSite, listSites, purgeDeletedSites, type SiteChanges } from '@tidemark/accounts';
 import { InputError, snippetFor } from '@tidemark/dto';
 import { SITE_CACHE_MS } from '@tidemark/ingest';
 import type { Command } from 'commander';
 import { originOf, readSettings } from '../settings';
+import { confirmRemoval } from '../terminal/confirm';
+import { Progress } from '../terminal/progress';
 import { printTable } from '../terminal/table';
 import { counted } from '../terminal/words';
 import { rebuildWithProgress } from './rebuild';
@@ -83,6 +85,19 @@ function edit(domain: string, options: SiteOptions): Promise<void> {
   }, FOR_BULK_WORK);
 }
 
+function remove(typed: string, { yes }: { yes?: boolean }): Promise<void> {
+  return withDatabase(async (database) => {
+    const { id, domain } = await siteNamed(database, typed);
+    if (!yes) await confirmRemoval(domain, `This deletes ${domain} and all its data, for good.`);
+    await deleteSite(database, id);
+    await audit(database, 'deleteSite', { site: domain });
+    const progress = new Progress();
+    progress.show('Deleting its data…');
+    await purgeDeletedSites(database, Infinity).finally(() => progress.clear());
+    console.log(`Removed ${domain} and all its data.`);
+  });
+}
+
 function list({ json }: { json?: boolean }): Promise<void> {
   return withDatabase(async (database) => {
     const sites = (await listSites(database)).map(({ domain, timezone, isSample, settings }) => ({
@@ -107,7 +122,7 @@ function list({ json }: { json?: boolean }): Promise<void> {
 }
 
 export function siteCommand(program: Command): void {
-  const site = program.command('site').description('Add, change and list sites.');
+  const site = program.command('site').description('Add, change, remove and list sites.');
   withSiteOptions(site.command('add'))
     .description('Add a site, and print its tag.')
     .addHelpText('after', examples('tidemark site add example.com --timezone Europe/Berlin'))
@@ -116,6 +131,13 @@ export function siteCommand(program: Command): void {
     .description('Change a site. A repeatable option replaces its whole list, and "" empties it.')
     .addHelpText('after', examples('tidemark site edit example.com --host localhost --exclude-path "/admin/*"'))
     .action(edit);
+  site
+    .command('remove')
+    .description('Delete a site and all its data, for good.')
+    .argument('<domain>', "the site's domain")
+    .option('--yes', 'do not ask for confirmation')
+    .addHelpText('after', examples('tidemark site remove example.com'))
+    .action(remove);
   site
     .command('list')
     .description('List the sites.')

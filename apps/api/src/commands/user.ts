@@ -1,6 +1,7 @@
 import {
   addUser,
   checkEmail,
+  deleteUser,
   hasTwoFactor,
   listGrants,
   listTwoFactors,
@@ -11,6 +12,7 @@ import {
 } from '@tidemark/accounts';
 import { InputError, type Role, ROLES } from '@tidemark/dto';
 import type { Command } from 'commander';
+import { confirmRemoval } from '../terminal/confirm';
 import { passwordFromStdin, promptForPassword } from '../terminal/password';
 import { printTable } from '../terminal/table';
 import { audit, examples, repeatable, siteNamed, withDatabase } from './shared';
@@ -57,6 +59,16 @@ function reset(typedEmail: string, { passwordStdin, removeTwoFactor = false }: R
     await audit(database, 'resetUser', { email, removeTwoFactor });
     console.log(`${email} can sign in with the new password, and is signed out everywhere else.`);
     if (await hasTwoFactor(database, id)) console.log('They still need a code. --remove-two-factor turns that off.');
+  });
+}
+
+function remove(typedEmail: string, { yes }: { yes?: boolean }): Promise<void> {
+  return withDatabase(async (database) => {
+    const { email } = await database.read((tx) => requireUser(tx, typedEmail));
+    if (!yes) await confirmRemoval(email, `This deletes ${email}, with their sign-ins and API tokens, for good.`);
+    await deleteUser(database, email);
+    await audit(database, 'deleteUser', { email });
+    console.log(`Removed ${email}.`);
   });
 }
 
@@ -115,6 +127,13 @@ export function userCommand(program: Command): void {
     .option('--remove-two-factor', 'also turn off their two-factor codes')
     .addHelpText('after', examples('tidemark user reset me@example.com --remove-two-factor'))
     .action(reset);
+  user
+    .command('remove')
+    .description('Delete a user, unless they are the last admin who can sign in.')
+    .argument('<email>', 'what they sign in with')
+    .option('--yes', 'do not ask for confirmation')
+    .addHelpText('after', examples('tidemark user remove team@example.com --yes'))
+    .action(remove);
   user
     .command('list')
     .description('List the users.')

@@ -5,7 +5,8 @@ import { errorReference } from '@tidemark/graphql';
 import { type Collector, type Endpoint, Refusal, type Visit } from '@tidemark/ingest';
 import type { Logger } from 'pino';
 import { readJsonBody } from './json-body';
-import { proxyError, senderOf, type TrustsProxy } from './proxies';
+import { type ProxySettings, senderOf } from './proxies';
+import type { ProxyWatch } from './proxy-watch';
 import { within } from './within';
 
 const MAX_WAIT_MS = 10_000;
@@ -39,18 +40,13 @@ function refuse(response: ServerResponse, { status, message, retryAfterSeconds }
 type Route = (endpoint: Endpoint, request: IncomingMessage, response: ServerResponse) => void;
 
 /** Answers /collect and the paths of other trackers. It stands in front of Express, whose routing costs more than storing an event. */
-export function collectRoute(collector: Collector, trustsProxy: TrustsProxy | undefined, log: Logger): Route {
-  let hasWarnedOfProxy = false;
+export function collectRoute(collector: Collector, proxies: ProxySettings, watch: ProxyWatch, log: Logger): Route {
   let outageLoggedAt = 0;
 
   function visitOf(request: IncomingMessage): Visit {
-    const sender = senderOf(request, trustsProxy);
+    const sender = senderOf(request, proxies);
     const { address, isBehindTrustedProxy, isTrusted } = sender;
-    const problem = !hasWarnedOfProxy && proxyError(request, sender);
-    if (problem) {
-      hasWarnedOfProxy = true;
-      log.warn(problem);
-    }
+    watch.observe(request, sender);
     const country = isBehindTrustedProxy ? countryFromHeaders(request.headers) : undefined;
     return { receivedAt: Date.now(), address, userAgent: request.headers['user-agent'] ?? '', country, isTrusted };
   }

@@ -20,35 +20,66 @@ export function parseTrustProxy(text: string): TrustsProxy | undefined {
   }
 }
 
+export interface ProxySettings {
+  trustsProxy: TrustsProxy | undefined;
+  /** The header in which a trusted proxy names the client, if that is not X-Forwarded-For. */
+  clientAddressHeader: string | undefined;
+}
+
+export function parseClientAddressHeader(text: string, trustsProxy: TrustsProxy | undefined): string {
+  const refuse = (cause: string): InputError => new InputError(`CLIENT_ADDRESS_HEADER ${cause}.`);
+  if (!/^[\w-]+$/.test(text)) {
+    throw refuse(`must be the name of a header, such as CF-Connecting-IP, not ${JSON.stringify(text)}`);
+  }
+  if (/^(x-forwarded-for|forwarded)$/i.test(text)) {
+    throw refuse('must name a header with a single address. Leave it unset to use X-Forwarded-For');
+  }
+  if (!trustsProxy) throw refuse('is believed only from a trusted proxy. Set TRUST_PROXY as well');
+  return text;
+}
+
 export interface Sender {
-  /** The nearest address that is not a trusted proxy's. */
+  /** What the named header says, or else the nearest address that is not a trusted proxy's. */
   address: string;
+  source: 'peer' | 'forwarded chain' | 'named header';
   isBehindTrustedProxy: boolean;
-  /** The chain names nobody but trusted proxies. */
+  /** The address is itself a trusted proxy's. */
   isTrusted: boolean;
 }
 
-export function senderOf({ socket, headers }: IncomingMessage, trusts: TrustsProxy | undefined): Sender {
-  let address = normalizeAddress(socket.remoteAddress ?? '') ?? '';
-  if (!trusts?.(address, 0)) return { address, isBehindTrustedProxy: false, isTrusted: false };
-  const chain = String(headers['x-forwarded-for'] ?? '').split(',');
+function addressInHeader({ headers }: IncomingMessage, header: string): string | null {
+  const name = header.toLowerCase();
+  // If a proxy adds its header beside one that the client sent, the proxy's comes last.
+  const value =
+    String(headers[name] ?? '')
+      .split(',')
+      .at(-1) ?? '';
+  // CloudFront adds the port, and to an IPv6 address without brackets.
+  return normalizeAddress(name === 'cloudfront-viewer-address' ? value.replace(/:\d+$/, '') : value);
+}
+
+export function senderOf(
+  request: IncomingMessage,
+  { trustsProxy: trusts, clientAddressHeader }: ProxySettings,
+): Sender {
+  let address = normalizeAddress(request.socket.remoteAddress ?? '') ?? '';
+  if (!trusts?.(address, 0)) return { address, source: 'peer', isBehindTrustedProxy: false, isTrusted: false };
+  const named = clientAddressHeader && addressInHeader(request, clientAddressHeader);
+  if (named) {
+    // The header does not say how many hops away the client is.
+    return { address: named, source: 'named header', isBehindTrustedProxy: true, isTrusted: trusts(named, Infinity) };
+  }
+  const chain = String(request.headers['x-forwarded-for'] ?? '').split(',');
   for (let hop = 1; ; hop++) {
     const forwarded = normalizeAddress(chain.pop() ?? '');
-    if (forwarded === null) return { address, isBehindTrustedProxy: true, isTrusted: true };
+    if (forwarded === null) {
+      return { address, source: hop === 1 ? 'peer' : 'forwarded chain', isBehindTrustedProxy: true, isTrusted: true };
+    }
     address = forwarded;
-    if (!trusts(address, hop)) return { address, isBehindTrustedProxy: true, isTrusted: false };
+    if (!trusts(address, hop))
+      return { address, source: 'forwarded chain', isBehindTrustedProxy: true, isTrusted: false };
   }
 }
 
 export const looksForwarded = ({ headers }: IncomingMessage): boolean =>
   'x-forwarded-for' in headers || 'forwarded' in headers || 'x-real-ip' in headers;
-
-/** What to tell the operator if a proxy hides this request's visitor. */
-export function proxyError(request: IncomingMessage, { isBehindTrustedProxy }: Sender): string | undefined {
-  if (!looksForwarded(request)) return undefined;
-  if (!isBehindTrustedProxy)
-    return 'Events arrive through a proxy that is not trusted, so its visitors count as one. Set TRUST_PROXY.';
-  return 'x-forwarded-for' in request.headers
-    ? undefined
-    : 'The proxy in TRUST_PROXY does not send X-Forwarded-For, so its visitors count as one. Make it send that header.';
-}

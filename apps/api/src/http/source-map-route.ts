@@ -4,6 +4,7 @@ import { SOURCE_MAP_LIMITS } from '@tidemark/dto';
 import { checkRelease, checkScript, tooLarge } from '@tidemark/error-workflow';
 import type { Services } from '@tidemark/graphql';
 import express, { type Request, type RequestHandler, type Response } from 'express';
+import { receiveUpload } from './request-timeout';
 
 /** The limit is on what a compressed body unpacks to. */
 const readRaw: RequestHandler = express.raw({ type: () => true, limit: SOURCE_MAP_LIMITS.bytes });
@@ -28,7 +29,8 @@ export function sourceMapRoute(services: Services): RequestHandler {
     const context = await authorize(services, request, response, 'analysts');
     const site = await context.site(parameter('site'));
     const [release, script] = [checkRelease(parameter('release')), checkScript(parameter('script'))];
-    await services.saveSourceMap(site.id, { release, script, content: await readBody(request, response, script) });
+    const content = await receiveUpload(request, () => readBody(request, response, script));
+    await services.saveSourceMap(site.id, { release, script, content });
     response.status(204).end();
   };
 }

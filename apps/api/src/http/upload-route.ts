@@ -6,6 +6,7 @@ import { RunningImport, type Upload } from '@tidemark/imports';
 import type { Workers } from '../work/workers';
 import { queryText, siteNameIn } from './query-text';
 import { openNamelessFile, receiveInto } from './receive-file';
+import { receiveUpload } from './request-timeout';
 
 /** Each takes a worker thread for minutes, and reports need the others. */
 const MAX_AT_ONCE = 2;
@@ -55,7 +56,8 @@ export function uploadRoute(services: Services, workers: Workers, countryFile: s
     const opening = openNamelessFile();
     try {
       const file = await opening;
-      const upload = { ...details, descriptor: file.fd, size: await receiveInto(file, request, maxBytes) };
+      const size = await receiveUpload(request, () => receiveInto(file, request, maxBytes));
+      const upload = { ...details, descriptor: file.fd, size };
       if (upload.size === 0) throw new InputError('The file is empty.');
       if (upload.size > maxBytes || !(await workers.run('uploadFits', upload, maxBytes))) {
         return void response.status(413).json(tooLarge(maxBytes));

@@ -1,7 +1,7 @@
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
 
-function describe(error: unknown): string {
+export function describeFailure(error: unknown): string {
   if (error instanceof InputError) return error.message;
   if (error instanceof DatabaseUnavailableError)
     return `${error.message}. Check that it runs and has room, and try again.`;
@@ -12,6 +12,6 @@ function describe(error: unknown): string {
 }
 
 export function reportFailure(error: unknown): void {
-  console.error(`tidemark: ${describe(error)}`);
+  console.error(`tidemark: ${describeFailure(error)}`);
   process.exitCode = 1;
 }

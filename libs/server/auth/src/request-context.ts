@@ -14,6 +14,8 @@ export interface AuthServices {
   /** Other origins whose pages may call with the user's cookie. */
   corsOrigins: string[];
   log: Logger;
+  /** The client's address, as far as trusted proxies tell it. */
+  addressOf(request: Request): string;
 }
 
 /** Who made one request, and which sites they may see. */
@@ -31,9 +33,8 @@ export class RequestContext<Services extends AuthServices = AuthServices> {
     return this.services.publicUrl ?? `${this.request.protocol}://${this.request.host}`;
   }
 
-  /** The nearest address that is not a trusted proxy's. */
   get address(): string {
-    return this.request.ip ?? '';
+    return this.services.addressOf(this.request);
   }
 
   /** Read anew for each request, so that a change to a user takes effect at once. */

@@ -11,3 +11,7 @@ export class DatabaseUnavailableError extends Error {
 export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : '';
 }
+
+/** MySQL gives each table a file, so on a full disk one table may refuse rows while another still has room. */
+export const isTableFull = ({ cause }: DatabaseUnavailableError): boolean =>
+  ['ER_RECORD_FILE_FULL', 'ER_DISK_FULL'].includes(codeOf(cause));

@@ -1,10 +1,12 @@
 export * from './catalog';
 export * from './database';
+export * from './diagnostics';
 export * from './entities';
 export * from './errors';
 export { migrateRows, migrationNames } from './migrate';
 export { RETIRED_TABLES } from './migrations';
 export * from './open';
 export * from './secrets';
+export * from './shared-state';
 export * from './transaction';
 export type { SqliteTuning } from './dialects';

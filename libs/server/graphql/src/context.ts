@@ -2,8 +2,10 @@ import type { Courier } from '@tidemark/alerts';
 import { type AuthServices, RequestContext } from '@tidemark/auth';
 import type { StackFrame } from '@tidemark/dto';
 import type { RawStack, SourceMapUpload } from '@tidemark/error-workflow';
+import type { StorageProbe } from '@tidemark/health';
 import type { Collector } from '@tidemark/ingest';
 import { type ReportEngine, RequestLimits } from '@tidemark/query';
+import type { Storage } from '@tidemark/sessions';
 import type { Request } from 'express';
 import { type Ask, batchQueries } from './reports/batch-queries';
 
@@ -13,8 +15,7 @@ export interface Services extends AuthServices {
   reportsFor(caller: string, limits: RequestLimits): ReportEngine;
   /** For work that is no caller's, such as alerts. */
   reports: ReportEngine;
-  /** Tells how far an upgrade of the stored data is, if one is running. */
-  describeUpgrade(): Promise<string | undefined>;
+  store: Storage['store'];
   drops: Collector['drops'];
   courier: Courier;
   /** These two read whole source maps, which must not happen on the thread that serves requests. */
@@ -23,7 +24,12 @@ export interface Services extends AuthServices {
   sample: { domain: string; timezone: string; load(): Promise<unknown> };
   maxUploadBytes: number;
   /** For the status page. */
-  host: { version: string; hasCountryFile: boolean; isBehindUntrustedProxy(request: Request): boolean };
+  host: {
+    version: string;
+    hasCountryFile: boolean;
+    probe: StorageProbe;
+    isBehindUntrustedProxy(request: Request): boolean;
+  };
 }
 
 /** One request's view of the services. */

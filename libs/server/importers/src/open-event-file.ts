@@ -17,7 +17,7 @@ import { tableFormat } from './tables/table-format';
 import type { EventFile, Format, LineReader, Position, ReadContext, Reading } from './types';
 
 const SAMPLE = { lines: 500, characters: 4_000_000 };
-const BATCH = { lines: 2000, characters: 4_000_000 };
+const BATCH = { lines: 2000, characters: 1_000_000 };
 
 /** Works out what kind of file these bytes are, and reads it as the batches are asked for. */
 export async function openEventFile(bytes: AsyncIterable<Buffer>, context: ReadContext): Promise<EventFile> {

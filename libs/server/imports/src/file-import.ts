@@ -6,8 +6,12 @@ import { openEventFile, type Position, type ReadContext, type ReadOptions } from
 import { patternExcluding } from '@tidemark/ingest';
 import { EventImporter } from './event-importer';
 
-/** A waiting event may keep its whole line in memory, so long lines are committed sooner. */
-const CHARACTERS_PER_COMMIT = 16_000_000;
+/**
+ * A waiting event may keep its whole line in memory, and a long text such as a stack is copied several times on its
+ * way to the database. Long lines are therefore committed sooner: when they exceed the usual length by this much in all.
+ */
+const EXTRA_CHARACTERS_PER_COMMIT = 1_000_000;
+const USUAL_LINE_CHARACTERS = 400;
 
 export interface ImportSummary {
   format: string;
@@ -68,7 +72,7 @@ export async function importFile(
     return { format: file.format, stored, repeated, skipped, notes: file.notes() };
   };
 
-  let committedAt = 0;
+  let [characters, extraCharacters] = [0, 0];
   try {
     for await (const batch of file.batches) {
       for (const reading of batch) {
@@ -77,8 +81,10 @@ export async function importFile(
         else if (cause) skip(reading.line, 'invalid', cause);
       }
       const position = file.position();
-      if (importer.isFull || position.characters - committedAt > CHARACTERS_PER_COMMIT) {
-        committedAt = position.characters;
+      extraCharacters += Math.max(0, position.characters - characters - batch.length * USUAL_LINE_CHARACTERS);
+      characters = position.characters;
+      if (importer.isFull || extraCharacters > EXTRA_CHARACTERS_PER_COMMIT) {
+        extraCharacters = 0;
         await importer.commit();
       }
       options.onProgress?.(summarize(), position);

@@ -1,6 +1,6 @@
 import { connect, type Socket } from 'node:net';
 import { promisify } from 'node:util';
-import type { Pool, PoolConnection, PoolOptions } from 'mysql2';
+import type { Pool, PoolConnection, PoolOptions, RowDataPacket } from 'mysql2';
 import type { Address } from './mysql-url';
 
 export type Driver = typeof import('mysql2');
@@ -12,12 +12,18 @@ const SUSPICION_MS = 2000;
 const RECHECK_MS = 500;
 const KEEP_ALIVE_MS = 10_000;
 
+export const READ_ONLY = 'SELECT @@global.read_only AS state';
+
+/** The variable is a number in some versions and a word in others. */
+export const saysReadOnly = ([row]: RowDataPacket[]): boolean => !['0', 'OFF'].includes(String(row?.state));
+
 const silence = (): Error => Object.assign(new Error('The host does not answer'), { code: 'ETIMEDOUT' });
 
 /** One server with its pool. Once it has failed it is probed in the background, so that nobody waits for it. */
 export class MysqlHost {
   /** Why the host cannot be used at present. */
   failure: Error | undefined;
+  isReadOnly = false;
   private readonly options: PoolOptions;
   private readonly pool: Pool;
   private readonly sockets = new Set<Socket>();
@@ -39,6 +45,10 @@ export class MysqlHost {
     const connection = await promisify(this.pool.getConnection.bind(this.pool))();
     this.inUseSince.set(connection, Date.now());
     return connection;
+  }
+
+  owns(connection: PoolConnection): boolean {
+    return this.inUseSince.has(connection);
   }
 
   /** Finds out whether the host takes work. Callers that overlap share one probe. */
@@ -65,7 +75,8 @@ export class MysqlHost {
     // A connection that broke is never released.
     for (const connection of this.inUseSince.keys()) if (!isOpen(connection)) this.inUseSince.delete(connection);
     const isSlow = this.checkedAt < longAgo && [...this.inUseSince.values()].some((since) => since < longAgo);
-    if (this.failure ?? isSlow) void this.check();
+    const isDue = this.isReadOnly && this.checkedAt < longAgo;
+    if (this.failure ?? (isSlow || isDue)) void this.check();
   }
 
   /** A Galera node without a quorum accepts connections, but refuses to begin a transaction. */
@@ -74,10 +85,17 @@ export class MysqlHost {
       const limit = setTimeout(() => this.cutAll(), SILENCE_MS).unref();
       const connection = this.driver.createConnection({ ...this.options, connectTimeout: 0 });
       connection.on('error', () => undefined);
-      connection.query('START TRANSACTION', (error) => {
+      const finish = (error: Error | null): void => {
         clearTimeout(limit);
         connection.end(() => undefined);
         resolve(error ?? undefined);
+      };
+      connection.query('START TRANSACTION', (error) => {
+        if (error) return finish(error);
+        connection.query<RowDataPacket[]>(READ_ONLY, (failure, rows) => {
+          if (!failure) this.isReadOnly = saysReadOnly(rows);
+          finish(failure);
+        });
       });
     });
   }

@@ -71,9 +71,10 @@ export function mysql({ addresses, ...credentials }: MysqlUrl): Dialect {
     },
     hasOneConnection: false,
     async begin(runner, mode) {
-      const connection = (await runner.connect()) as object;
+      const connection = (await runner.connect()) as PoolConnection;
       if (!prepared.has(connection)) await prepareSession(runner);
       prepared.add(connection);
+      await hosts.refuseIfReadOnly(connection, mode);
       if (mode === 'read') await runner.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
       await runner.query('START TRANSACTION');
     },

@@ -1,8 +1,8 @@
 import { describeDatabase } from '@tidemark/database';
+import { listWarnings } from '@tidemark/health';
 import { Ctx, Field, Float, ObjectType, Query, Resolver } from 'type-graphql';
 import { OpenTo } from '../access';
 import type { Context } from '../context';
-import { setUpWarnings } from './set-up-warnings';
 
 @ObjectType({ description: "The state of the install. Each site's `storedEvents` and `drops` tell of the collector." })
 class Status {
@@ -24,8 +24,14 @@ export class StatusResolver {
   @OpenTo('admins')
   @Query(() => Status, { description: 'The state of the install. Admins only.' })
   async status(@Ctx() context: Context): Promise<Status> {
-    const { database, host } = context.services;
+    const { database, store, host, publicUrl } = context.services;
     const { name, bytes } = await database.read(describeDatabase);
-    return { version: host.version, database: name, databaseBytes: bytes, warnings: await setUpWarnings(context) };
+    const server = {
+      probe: host.probe,
+      openedAt: context.publicUrl,
+      isBehindUntrustedProxy: host.isBehindUntrustedProxy(context.request),
+    };
+    const warnings = await listWarnings({ database, store, publicUrl, hasCountryFile: host.hasCountryFile, server });
+    return { version: host.version, database: name, databaseBytes: bytes, warnings };
   }
 }

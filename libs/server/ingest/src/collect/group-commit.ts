@@ -24,6 +24,8 @@ export class GroupCommit {
   committedEvents = 0;
   /** Events that the database or a full queue turned away since the start. */
   refusedEvents = 0;
+  /** Why the database refused the latest commit, if it did. */
+  lastFailure: DatabaseUnavailableError | undefined;
   private readonly queue: Parcel[] = [];
   private isDraining = false;
 
@@ -67,8 +69,10 @@ export class GroupCommit {
         for (const [siteId, events] of bySite) await appendEvents(tx, Dictionary.of(this.database), siteId, events);
       }, PATIENCE_MS);
       this.committedEvents += countEvents(parcels);
+      this.lastFailure = undefined;
       for (const parcel of parcels) parcel.resolve();
     } catch (error) {
+      if (error instanceof DatabaseUnavailableError) this.lastFailure = error;
       if (parcels.length === 1 || error instanceof DatabaseUnavailableError) {
         this.refusedEvents += countEvents(parcels);
         for (const parcel of parcels) parcel.reject(error);

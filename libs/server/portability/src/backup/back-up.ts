@@ -7,6 +7,7 @@ import { type Database, migrationNames, type Transaction } from '@tidemark/datab
 import { InputError } from '@tidemark/dto';
 import { type Cell, FORMAT, FORMAT_VERSION, type Header, isBackup, toCell, toLine } from './backup-file';
 import { type BackupContents, totalOf } from './inspect';
+import { partialPathOf, removeAbandonedPartials } from './partial-files';
 import { listTables, quotedName } from './tables';
 
 /** A line is restored in one transaction. */
@@ -94,7 +95,8 @@ async function flushToDisk(path: string): Promise<void> {
 /** Writes one snapshot of every table. The file takes its name only once it is whole and on disk. */
 export async function backUp(database: Database, path: string, options: BackupOptions): Promise<BackupContents> {
   await checkReplaceable(path);
-  const partial = `${path}.${process.pid}.partial`;
+  await removeAbandonedPartials(dirname(path));
+  const partial = partialPathOf(path);
   try {
     // Should the read run again, it starts the file afresh.
     const written = await database.read(async (tx) => {

@@ -1,0 +1,5 @@
+export { setProxyWarning } from './warnings/proxy';
+export { StorageProbe, testStorage } from './storage-probe';
+export { cannotStoreEvents } from './warnings/storage';
+export { listWarnings } from './warnings';
+export type { WarningContext } from './warnings/warning-check';
