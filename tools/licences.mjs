@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { packageFolderOf } from './bundled-packages.mjs';
 import { inWorkspace } from './setup/workspace.mjs';
 
 function noticeOf(folder) {
@@ -12,9 +13,7 @@ function noticeOf(folder) {
 
 /** Writes the licence of every package that went into an esbuild bundle beside it, as those licences ask. */
 export function writeLicences({ inputs }, outdir) {
-  const folders = new Set(
-    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const notices = [...folders].sort().map((folder) => noticeOf(inWorkspace(folder.replace(/^\(disabled\):/, ''))));
+  const folders = new Set(Object.keys(inputs).flatMap((path) => packageFolderOf(path) ?? []));
+  const notices = [...folders].sort().map((folder) => noticeOf(inWorkspace(folder)));
   writeFileSync(join(outdir, 'licenses.txt'), `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
 }

@@ -1,3 +1,5 @@
 import { runScript } from './setup/run-script.mjs';
 
-runScript(({ CHROMIUM, MARIADB, runTests }) => runTests([CHROMIUM, MARIADB], process.argv.slice(2)));
+runScript(({ CHROMIUM, MARIADB, OPTIONAL_NGINX, runTests }) =>
+  runTests([CHROMIUM, MARIADB, OPTIONAL_NGINX], process.argv.slice(2)),
+);

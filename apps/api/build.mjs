@@ -1,6 +1,7 @@
 import { context } from 'esbuild';
 import { readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { recordBundledPackages } from '../../tools/bundled-packages.mjs';
 import { writeLicences } from '../../tools/licences.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -46,5 +47,10 @@ const builder = await context({
   logLevel: 'warning',
 });
 
-if (isWatching) await builder.watch();
-else writeLicences((await builder.rebuild().finally(() => builder.dispose())).metafile, outdir);
+if (isWatching) {
+  await builder.watch();
+} else {
+  const { metafile } = await builder.rebuild().finally(() => builder.dispose());
+  writeLicences(metafile, outdir);
+  recordBundledPackages('api', [metafile]);
+}

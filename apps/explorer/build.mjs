@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { recordBundledPackages } from '../../tools/bundled-packages.mjs';
 import { writeLicences } from '../../tools/licences.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -29,6 +30,7 @@ const { outputFiles, metafile } = await build({
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
 writeLicences(metafile, outdir);
+recordBundledPackages('explorer', [metafile]);
 copyFileSync(here('src/index.html'), `${outdir}/index.html`);
 for (const { path, contents } of outputFiles) {
   writeFileSync(path, contents);

@@ -1,4 +1,5 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { writeBillOfMaterials } from './bill-of-materials.mjs';
 import { say, SetUpError } from './messages.mjs';
 import { runNode } from './processes.mjs';
 import { digestSource } from './source-digest.mjs';
@@ -17,11 +18,17 @@ export async function build() {
   // Taken first, so that an edit during the build makes it stale.
   const digest = digestSource(ROOT);
   await buildApps(APPS);
+  writeBillOfMaterials(APPS);
   writeFileSync(inWorkspace(STAMP), digest);
 }
 
 /** Nx restores from its cache the apps whose source has not changed. */
 export async function buildApps(apps) {
+  if (!existsSync(inWorkspace('node_modules/nx'))) {
+    throw new SetUpError(
+      'The build tools are not installed. In a clone, run `npm run build` first. To install globally from a git URL, make the package with `npm pack --allow-git=all GIT_URL` and install that file.',
+    );
+  }
   say(`Building ${apps.join(', ')}.`);
   rmSync(inWorkspace(STAMP), { force: true });
   if (await runNode([commandOf('nx'), 'run-many', '--target=build', `--projects=${apps.join(',')}`])) return;

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { isSupportedNode } from './run-script.mjs';
@@ -44,6 +44,18 @@ it('calls a build stale after a change to source or settings, but not to tests o
   const others = ['libs/a/src/a.spec.ts', 'apps/api-e2e/b.ts', 'apps/web/generated/c.ts', 'README.md', 'data/a.db'];
   expect([...source, ...others].filter(makesStale)).toEqual(source);
   rmSync(root, { recursive: true });
+});
+
+it('names the remedy when npm packs a clone that lacks the build tools', () => {
+  const root = mkdtempSync(join(tmpdir(), 'tidemark-setup-'));
+  cpSync(join(__dirname, '..'), join(root, 'tools'), { recursive: true });
+  for (const folder of ['apps', 'libs']) mkdirSync(join(root, folder));
+  const { status, stderr } = spawnSync(process.execPath, [join(root, 'tools/prepare.mjs')], { encoding: 'utf8' });
+  rmSync(root, { recursive: true });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^The build tools are not installed.*npm run build.*\n$/),
+  ]);
 });
 
 // With nothing on PATH there is no apt-get either, so these install nothing.

@@ -54,3 +54,17 @@ export const CADDY = {
   suites: 'cluster tests',
   isThere: () => Boolean(findProgram('caddy')),
 };
+
+export const OPTIONAL_NGINX = {
+  ...NGINX,
+  mac: 'brew install nginx',
+  suites: 'tests behind nginx',
+  skipFlag: 'SKIP_NGINX_TESTS',
+};
+
+export const INSTALL_TOOLS = {
+  name: 'git or a compiler',
+  apt: ['git', ...COMPILER.apt],
+  suites: 'install tests',
+  isThere: () => findProgram('git') && COMPILER.isThere(),
+};

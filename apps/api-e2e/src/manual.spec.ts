@@ -53,7 +53,7 @@ describe('the manual', () => {
             .replace(/[^\w -]/g, '')
             .replaceAll(' ', '-'),
         );
-    const broken = ['README.md', 'CONTRIBUTING.md', ...PAGES].flatMap((page) =>
+    const broken = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...PAGES].flatMap((page) =>
       [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
         const target = file ? join(dirname(page), file) : page;
         const isThere = existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target)?.includes(anchor));

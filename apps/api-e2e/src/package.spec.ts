@@ -8,6 +8,7 @@ import { ApiClient, eventually, PASSWORD } from '@tidemark/testing';
 
 const ROOT = resolve(__dirname, '../../..');
 const SQLITE = 'node_modules/better-sqlite3';
+const BINARY = join(SQLITE, 'build/Release/better_sqlite3.node');
 
 describe('the packed package, installed into an empty folder', () => {
   const folder = mkdtempSync(join(tmpdir(), 'tidemark-package-'));
@@ -20,17 +21,16 @@ describe('the packed package, installed into an empty folder', () => {
   let packed: string[];
 
   beforeAll(async () => {
-    const [{ filename, files }] = JSON.parse(
-      await run('npm', ['pack', '--ignore-scripts', '--json', '--pack-destination', folder], ROOT),
-    );
+    const report = await run('npm', ['pack', '--ignore-scripts', '--json', '--pack-destination', folder], ROOT);
+    // npm 12 reports packages by name, and earlier versions in a list.
+    const [{ filename, files }] = Object.values<any>(JSON.parse(report));
     packed = files.map(({ path }: { path: string }) => path);
     writeFileSync(join(folder, 'package.json'), '{}');
     // Where SQLite has no prebuilt binary it takes minutes to compile, so the checkout lends its own.
     const { version } = JSON.parse(readFileSync(join(ROOT, SQLITE, 'package.json'), 'utf8'));
     const flags = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'];
     await run('npm', ['install', ...flags, `./${filename}`, `better-sqlite3@${version}`]);
-    const binary = join(SQLITE, 'build/Release/better_sqlite3.node');
-    cpSync(join(ROOT, binary), join(folder, binary));
+    cpSync(join(ROOT, BINARY), join(folder, BINARY));
   }, 300_000);
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -38,6 +38,24 @@ describe('the packed package, installed into an empty folder', () => {
     expect(packed.filter((path) => /^(apps|libs|tools)\/|\.spec\./.test(path))).toEqual([]);
     const unwanted = ['@angular', 'nx', 'jest', 'typescript', 'esbuild'];
     expect(unwanted.filter((name) => existsSync(join(folder, 'node_modules', name)))).toEqual([]);
+  });
+
+  it('holds the list of bundled packages, and says where to report a vulnerability', () => {
+    expect(packed).toEqual(expect.arrayContaining(['dist/apps/bom.cdx.json', 'SECURITY.md']));
+  });
+
+  it.each([
+    ['has no binary', () => undefined],
+    ['was built for another system', (path: string) => writeFileSync(path, 'for another system')],
+  ])('says how to rebuild an SQLite driver that %s', async (cause, replace) => {
+    const binary = join(folder, BINARY);
+    rmSync(binary);
+    replace(binary);
+    const failure = await run(join(folder, 'node_modules/.bin/tidemark'), ['site', 'list']).catch((error) => error);
+    cpSync(join(ROOT, BINARY), binary);
+    expect(failure.stderr).toMatch(
+      new RegExp(`^tidemark: The SQLite driver ${cause}.* npm rebuild better-sqlite3.*\\n$`),
+    );
   });
 
   it('makes the sample site, and serves it with the dashboard, the explorer and the tracker', async () => {

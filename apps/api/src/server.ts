@@ -9,6 +9,7 @@ import { Collector, endpointAt } from '@tidemark/ingest';
 import { RequestLimits } from '@tidemark/query';
 import { SAMPLE_SITE } from '@tidemark/sample';
 import { createApp } from './http/app';
+import { stripBasePath } from './http/base-path';
 import { collectRoute } from './http/collect-route';
 import { fileRoutes } from './http/file-routes';
 import { drain, listen } from './http/listen';
@@ -18,6 +19,7 @@ import { limitRequestTime, SERVER_TIMEOUTS } from './http/request-timeout';
 import { openLog, traceRequests } from './operations/log';
 import { operationRoutes } from './operations/routes';
 import { VERSION } from './package';
+import { basePathOf } from './public-url';
 import type { Settings } from './settings';
 import { storageOf } from './storage';
 import { scheduleAlerts } from './work/alerting';
@@ -81,10 +83,12 @@ export async function serve(database: Database, settings: Settings): Promise<voi
       await operationRoutes({ database, collector, reports: threads.reports }, probe, settings),
       fileRoutes(services, threads.jobs, settings),
     ]);
+    const basePath = basePathOf(settings.publicUrl);
     const trace = traceRequests(log);
     const collect = collectRoute(collector, settings, proxyWatch, log);
     const limitTime = limitRequestTime(settings.requestTimeoutSeconds);
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, ...SERVER_TIMEOUTS }, (request, response) => {
+      stripBasePath(request, basePath);
       trace(request, response);
       limitTime(request, response);
       const endpoint = endpointAt(request.url ?? '');

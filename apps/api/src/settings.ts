@@ -2,6 +2,7 @@ import type { Channels } from '@tidemark/alerts';
 import { InputError } from '@tidemark/dto';
 import { parsePrivateAddresses, parseSender, parseSmtpUrl, usualSender } from './alert-settings';
 import { parseClientAddressHeader, parseTrustProxy, type TrustsProxy } from './http/proxies';
+import { parsePublicUrl } from './public-url';
 
 type Environment = Record<string, string | undefined>;
 
@@ -42,8 +43,6 @@ function parseOrigin(text: string, name: string): string {
   if (url && url.href === `${url.origin}/`) return url.origin;
   throw new InputError(`${name} must be an http or https URL without a path, such as https://stats.example.com.`);
 }
-
-const parsePublicUrl = (text: string): string => parseOrigin(text, 'PUBLIC_URL');
 
 const parseCorsOrigins = (text: string): string[] =>
   (text.match(/[^\s,]+/g) ?? []).map((origin) => parseOrigin(origin, 'Each of CORS_ORIGINS'));

@@ -3,6 +3,7 @@ import { cp, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
+import { recordBundledPackages } from '../../../tools/bundled-packages.mjs';
 
 const BUNDLE = join(import.meta.dirname, '../../../dist/bundles/dashboard');
 const OUTPUT = join(import.meta.dirname, '../../../dist/apps/dashboard');
@@ -42,7 +43,11 @@ await cp(join(BUNDLE, '3rdpartylicenses.txt'), join(FILES, 'licenses.txt'));
 const texts = (await readdir(FILES)).filter((name) => /\.(js|css|html|svg|txt)$/.test(name));
 await Promise.all(texts.map((name) => compress(join(FILES, name))));
 
-const scripts = scriptsOf(FIRST_VISIT, JSON.parse(await readFile(join(BUNDLE, 'stats.json'), 'utf8')).outputs);
+const metafile = JSON.parse(await readFile(join(BUNDLE, 'stats.json'), 'utf8'));
+// The map's outlines reach the bundle through a generated file.
+recordBundledPackages('dashboard', [metafile], ['node_modules/world-atlas']);
+
+const scripts = scriptsOf(FIRST_VISIT, metafile.outputs);
 // The budget is for gzip, since browsers accept Brotli only over https.
 const [gzipped, brotli] = await Promise.all(
   ['gz', 'br'].map((end) => bytesOf(scripts.map((name) => `${name}.${end}`))),

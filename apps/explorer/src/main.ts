@@ -5,7 +5,9 @@ import { createRoot } from 'react-dom/client';
 import './page.css';
 import { exampleTabs, linkedTab } from './tabs';
 
-const ENDPOINT = '/graphql';
+/** Where Tidemark is served, with a final slash. This script is explorer/main.js below it. */
+const BASE = new URL('..', import.meta.url).pathname;
+const ENDPOINT = `${BASE}graphql`;
 
 /** Those with events first. Undefined for an anonymous caller, and empty for a user without sites. */
 async function ownDomains(): Promise<string[] | undefined> {
@@ -20,7 +22,7 @@ async function ownDomains(): Promise<string[] | undefined> {
 
 function getWorker(_: string, language: string): Worker {
   const name = ['json', 'graphql'].includes(language) ? language : 'editor';
-  return new Worker(`/explorer/${name}-worker.js`, { type: 'module' });
+  return new Worker(`${BASE}explorer/${name}-worker.js`, { type: 'module' });
 }
 
 Object.assign(globalThis, { MonacoEnvironment: { getWorker } });
@@ -32,7 +34,7 @@ const site = domains?.[0] ?? 'example.com';
 createRoot(document.body.appendChild(document.createElement('main'))).render(
   createElement(GraphiQL, {
     transport: createTransport({ url: ENDPOINT, supportedMethods: ['POST'], enableIncrementalDelivery: false }),
-    brand: createElement('a', { className: 'brand', href: '/' }, domains ? 'Tidemark' : 'Sign in to Tidemark'),
+    brand: createElement('a', { className: 'brand', href: BASE }, domains ? 'Tidemark' : 'Sign in to Tidemark'),
     defaultTabs: [...(linked ? [linked] : []), ...exampleTabs(site)],
     initialQuery: linked?.query,
     initialVariables: linked?.variables,

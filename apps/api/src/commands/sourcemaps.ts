@@ -21,7 +21,7 @@ interface Options {
 
 async function upload(folder: string, { site: domain, release: typed, url }: Options): Promise<void> {
   const release = checkRelease(typed);
-  const server = url === undefined ? undefined : serverAt(url, process.env.TIDEMARK_TOKEN);
+  const server = url === undefined ? undefined : await serverAt(url, process.env.TIDEMARK_TOKEN);
   const maps = await findMaps(folder);
   const uploadAll = async (save: (upload: SourceMapUpload) => Promise<void>): Promise<void> => {
     for (const { path, script, hasCode } of maps) {

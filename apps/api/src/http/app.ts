@@ -5,6 +5,7 @@ import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler, type Router } from 'express';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
+import { basePathOf } from '../public-url';
 import type { Settings } from '../settings';
 import { sourceMapRoute } from './source-map-route';
 import { dashboardFiles, explorerFiles, trackerFiles } from './static-files';
@@ -44,6 +45,7 @@ function failureHandler(log: Logger): ErrorRequestHandler {
 /** Every route but the collector's. */
 export async function createApp(services: Services, settings: Settings, routes: Router[]): Promise<Express> {
   const isHttps = settings.publicUrl?.startsWith('https:') ?? false;
+  const basePath = basePathOf(settings.publicUrl);
   const app = express().set('trust proxy', settings.trustsProxy ?? false);
   // The cookie must be Secure even if the proxy that ends TLS does not say so, or is not trusted.
   if (isHttps) Object.defineProperty(app.request, 'secure', { value: true });
@@ -52,16 +54,17 @@ export async function createApp(services: Services, settings: Settings, routes: 
     .use(
       helmet({
         contentSecurityPolicy: { useDefaults: false, directives: CONTENT_SECURITY_POLICY },
-        strictTransportSecurity: isHttps && { includeSubDomains: false },
+        // HSTS binds the whole host, which under a path is not Tidemark's.
+        strictTransportSecurity: isHttps && !basePath && { includeSubDomains: false },
         xFrameOptions: { action: 'deny' },
       }),
     )
     .use(crossOriginCalls(settings.corsOrigins))
     .use(routes)
-    .use(explorerFiles())
+    .use(explorerFiles(basePath))
     .use('/graphql', await createApi(services))
     .put('/sourcemaps', sourceMapRoute(services))
-    .use(trackerFiles(), dashboardFiles())
+    .use(trackerFiles(), dashboardFiles(basePath))
     .use((_, response) => void response.status(404).json({ error: 'There is nothing at this path.' }))
     .use(failureHandler(services.log));
 }

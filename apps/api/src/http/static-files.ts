@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { type RequestHandler, Router } from 'express';
@@ -18,6 +19,18 @@ function precompressed(folder: string, setHeaders: (response: ServerResponse, pa
   });
 }
 
+/** An app's page, with the addresses that start at the root moved under the base path. */
+function indexPage(folder: string, basePath: string, cacheControl: string): RequestHandler {
+  return async (_, response, next) => {
+    // During development the dashboard has a server of its own, and may not be built.
+    const html = await readFile(ownFile(`dist/apps/${folder}/index.html`), 'utf8').catch((error: unknown) => {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    });
+    if (!html) return next();
+    response.set('Cache-Control', cacheControl).send(html.replace(/(?<= (?:href|src)=")\//g, `${basePath}/`));
+  };
+}
+
 export function trackerFiles(): RequestHandler {
   const files = precompressed('tracker', (response) => {
     response.setHeader('Cache-Control', 'public, max-age=3600, stale-while-revalidate=86400');
@@ -28,25 +41,22 @@ export function trackerFiles(): RequestHandler {
 }
 
 /** GraphiQL, for a browser that opens /graphql without a query. */
-export function explorerFiles(): RequestHandler {
+export function explorerFiles(basePath: string): RequestHandler {
   const files = precompressed('explorer', (response) => response.setHeader('Cache-Control', 'no-cache'));
-  const page: RequestHandler = (request, response, next): void => {
-    if ('query' in request.query || request.accepts(['json', 'html']) !== 'html') return next();
-    response.set('Cache-Control', 'no-store');
-    response.sendFile('index.html', { root: fileURLToPath(ownFile('dist/apps/explorer')), cacheControl: false });
-  };
-  return Router().use('/explorer', files).get('/graphql', page);
+  const wantsPage: RequestHandler = (request, _, next) =>
+    'query' in request.query || request.accepts(['json', 'html']) !== 'html' ? next('route') : next();
+  return Router()
+    .use('/explorer', files)
+    .get('/graphql', wantsPage, indexPage('explorer', basePath, 'no-store'));
 }
 
-export function dashboardFiles(): RequestHandler {
+export function dashboardFiles(basePath: string): RequestHandler {
   const files = precompressed('dashboard/browser', (response, path) => {
     response.setHeader('Cache-Control', HASHED_NAME.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache');
   });
+  const page = indexPage('dashboard/browser', basePath, 'no-cache');
   // The dashboard routes in the browser. Its paths hold domains, so a dot does not tell a page from a file.
-  const indexPage: RequestHandler = (request, response, next): void => {
-    if (!request.accepts('html') || NO_PAGE.test(request.path)) return next();
-    request.url = '/index.html';
-    void files(request, response, next);
-  };
-  return Router().use(files).get('/{*path}', indexPage);
+  const wantsPage: RequestHandler = (request, _, next) =>
+    !request.accepts('html') || NO_PAGE.test(request.path) ? next('route') : next();
+  return Router().get('/index.html', page).use(files).get('/{*path}', wantsPage, page);
 }

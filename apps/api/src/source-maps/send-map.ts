@@ -8,11 +8,30 @@ export interface Server {
 }
 
 const TIMEOUT_MS = 120_000;
+const PROBE_MS = 15_000;
 
-export function serverAt(text: string, token = ''): Server {
-  const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL('/sourcemaps', text) : undefined;
+/** Whether Tidemark's route is there, by its answer to an anonymous caller. Another program must not get the token. */
+async function takesMaps(url: URL): Promise<boolean> {
+  try {
+    const response = await fetch(url, { method: 'PUT', redirect: 'manual', signal: AbortSignal.timeout(PROBE_MS) });
+    return (await refusalOf(response)) === 'Sign in first.';
+  } catch {
+    return false;
+  }
+}
+
+/** A URL's path is either the one that Tidemark is served under, or a page of a Tidemark at the root. */
+async function routeAt({ origin, pathname }: URL): Promise<URL> {
+  const atRoot = new URL(`${origin}/sourcemaps`);
+  if (pathname === '/') return atRoot;
+  const underPath = new URL(`${origin}${pathname.replace(/\/+$/, '')}/sourcemaps`);
+  return !(await takesMaps(underPath)) && (await takesMaps(atRoot)) ? atRoot : underPath;
+}
+
+export async function serverAt(text: string, token = ''): Promise<Server> {
+  const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
   if (!url || url.username) throw new InputError("--url must be the server's URL, such as https://stats.example.com.");
-  if (/^[!-~]+$/.test(token.trim())) return { url, token: token.trim() };
+  if (/^[!-~]+$/.test(token.trim())) return { url: await routeAt(url), token: token.trim() };
   throw new InputError(
     "--url needs an analyst's or admin's API token in TIDEMARK_TOKEN. Make one on your account page.",
   );

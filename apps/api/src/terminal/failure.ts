@@ -1,7 +1,10 @@
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { InputError } from '@tidemark/dto';
+import { explainNativeModuleFailure } from './native-module';
 
 export function describeFailure(error: unknown): string {
+  const nativeModuleFailure = explainNativeModuleFailure(String(error));
+  if (nativeModuleFailure) return nativeModuleFailure;
   if (error instanceof InputError) return error.message;
   if (error instanceof DatabaseUnavailableError)
     return `${error.message}. Check that it runs and has room, and try again.`;

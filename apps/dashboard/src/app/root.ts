@@ -3,6 +3,7 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, NavigationError, Router, RouterOutlet } from '@angular/router';
 import { messageOf, Theme } from '@tidemark/ui';
 import { ApiError } from './api/api';
+import { BASE_PATH } from './api/base-path';
 import { SHARE_LINK } from './api/share-link';
 
 @Component({
@@ -41,7 +42,7 @@ export class Root {
         if (event instanceof NavigationEnd) this.failure.set(undefined);
         if (!(event instanceof NavigationError)) return;
         const message = event.error instanceof ApiError ? messageOf(event.error) : 'This page could not be loaded.';
-        this.failure.set({ message, url: (SHARE_LINK?.base ?? '') + event.url });
+        this.failure.set({ message, url: (SHARE_LINK?.base ?? BASE_PATH) + event.url });
       });
   }
 }

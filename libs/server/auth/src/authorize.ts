@@ -9,7 +9,8 @@ import { signInReader } from './sign-in-cookie';
 /** Browsers say where a request comes from, and other clients cannot be made to send someone else's cookie. */
 function isCrossSite({ request, services, publicUrl }: RequestContext): boolean {
   const [origin, site] = [request.get('Origin'), request.get('Sec-Fetch-Site')];
-  if (origin !== undefined && [publicUrl, ...services.corsOrigins].includes(origin)) return false;
+  const ownOrigin = publicUrl.split('/', 3).join('/');
+  if (origin !== undefined && [ownOrigin, ...services.corsOrigins].includes(origin)) return false;
   if (site !== undefined) return site !== 'same-origin' && site !== 'none';
   return origin !== undefined && origin.replace(/^https?:\/\//, '') !== request.host;
 }

@@ -16,6 +16,7 @@ export async function signInReader(services: AuthServices): Promise<RequestHandl
   const { database, sessionSecret, corsOrigins, publicUrl } = services;
   // Pages of another site get to send the cookie only with None, which browsers take only over https.
   const sameSite = corsOrigins.length > 0 && publicUrl?.startsWith('https:') ? 'none' : 'lax';
+  const path = publicUrl ? new URL(publicUrl).pathname : '/';
   const reader =
     readers.get(services) ??
     session({
@@ -24,7 +25,7 @@ export async function signInReader(services: AuthServices): Promise<RequestHandl
       store: new SignInStore(database),
       resave: false,
       saveUninitialized: false,
-      cookie: { httpOnly: true, sameSite, secure: 'auto', maxAge: SIGN_IN_MS },
+      cookie: { path, httpOnly: true, sameSite, secure: 'auto', maxAge: SIGN_IN_MS },
     });
   readers.set(services, reader);
   return reader;
@@ -44,8 +45,12 @@ export async function signIn(context: RequestContext, user: UserDto): Promise<vo
 
 export async function signOut(context: RequestContext): Promise<void> {
   if (signedInId(context.request) === undefined) return;
-  const { sameSite, secure } = context.request.session.cookie;
+  const { path, sameSite, secure } = context.request.session.cookie;
   // Not renewed, or express-session would try to store the empty session and send a cookie for it.
   await promisify((done: (error: unknown) => void) => context.request.session.destroy(done))();
-  context.response.clearCookie(COOKIE, { sameSite: sameSite === 'none' ? 'none' : 'lax', secure: secure === true });
+  context.response.clearCookie(COOKIE, {
+    path,
+    sameSite: sameSite === 'none' ? 'none' : 'lax',
+    secure: secure === true,
+  });
 }

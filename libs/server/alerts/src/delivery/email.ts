@@ -1,6 +1,17 @@
 import type { AlertMessage } from '@tidemark/dto';
 import type { Channels } from './channels';
 import { htmlBody, plainBody } from './email-body';
+import { explainTlsError } from './tls-errors';
+
+function explainFailure(error: unknown): unknown {
+  const { code, command, response } = error as Record<string, string | undefined>;
+  // A 4xx answer is the server's own trouble, and says nothing of the password.
+  if (code === 'EAUTH' && response?.startsWith('5'))
+    return new Error(`The mail server refused the user or password in SMTP_URL: ${response}`, { cause: error });
+  if (code === 'ETLS' && command === 'STARTTLS' && response)
+    return new Error(`The mail server did not accept STARTTLS, so nothing was sent: ${response}`, { cause: error });
+  return explainTlsError(error, 'The mail server', 'smtp');
+}
 
 export async function sendEmail(
   { mail }: Channels,
@@ -24,6 +35,8 @@ export async function sendEmail(
       headers: { 'Auto-Submitted': 'auto-generated' },
       signal,
     });
+  } catch (error) {
+    throw explainFailure(error);
   } finally {
     transport.close();
   }

@@ -6,6 +6,7 @@ import type { LookupFunction } from 'node:net';
 import type { AlertMessage } from '@tidemark/dto';
 import type { Channels } from './channels';
 import { mayReach, privateAddressError, refuseLiteralAddress } from './private-addresses';
+import { explainTlsError } from './tls-errors';
 
 /** The socket connects to the very addresses that were judged, so a name cannot answer one way and then another. */
 function guardedLookup({ allowsPrivate }: Channels): LookupFunction {
@@ -52,6 +53,8 @@ export async function postWebhook(
       .on('error', reject)
       .on('close', () => reject(new Error('The receiver closed the connection without an answer.')))
       .end(body);
+  }).catch((error: unknown) => {
+    throw explainTlsError(error, 'The receiver', 'http');
   });
   if (status >= 200 && status < 300) return;
   const isRedirect = status >= 300 && status < 400;
