@@ -42,7 +42,7 @@ export async function benchSteadyLoad(product, minutes) {
       lags.push(await product.metric('tidemark_fold_lag_seconds'));
     }
     console.log(
-      `after ${seconds} s: ${product.residentMegabytes()} MB, fold lag at most ${Math.max(...lags).toFixed(1)} s`,
+      `after ${seconds} s: ${product.residentMegabytes()} MB, session lag at most ${Math.max(...lags).toFixed(1)} s`,
     );
   }
   console.log(`steady load: ${describe(await load)}`);

@@ -19,6 +19,10 @@ const INSIGHTS = {
     speed(measure: LCP) { good ${COHORT} poor ${COHORT} } }`,
 };
 
+const SPEED = `performance { totals { samples loadTime { p75 } } series { totals { loadTime { p75 } } }
+  breakdown(by: PAGE, sort: { measure: LOAD_TIME }, minSamples: 20) { value totals { samples loadTime { p75 } } } }`;
+const DESKTOPS = '[{ dimension: DEVICE, values: ["desktop"] }]';
+
 /** The median after one run to warm up. Each run has another range, so that no cache of answers could help. */
 async function timed({ days, country }, answer) {
   const [times, answers] = [[], []];
@@ -31,8 +35,12 @@ async function timed({ days, country }, answer) {
   return { ms: times.sort((a, b) => a - b)[Math.floor(RUNS / 2)], answers };
 }
 
-async function report(product, fields, { start, end, country }) {
-  const filters = country ? `[{ dimension: COUNTRY, values: ["${country}"] }]` : '[]';
+async function report(
+  product,
+  fields,
+  { start, end, country },
+  filters = country ? `[{ dimension: COUNTRY, values: ["${country}"] }]` : '[]',
+) {
   const query = `{ report(site: "${SITE}", start: "${start}", end: "${end}", filters: ${filters}) { ${fields} } }`;
   return (await product.ask(query)).report;
 }
@@ -52,9 +60,13 @@ export async function benchOverview(product, plainSql) {
 }
 
 export async function benchInsights(product) {
-  for (const [name, fields] of Object.entries(INSIGHTS)) {
+  const filtered = [
+    ['overview of desktops', OVERVIEW, DESKTOPS],
+    ['percentiles of desktops', SPEED, DESKTOPS],
+  ];
+  for (const [name, fields, filters] of [...filtered, ...Object.entries(INSIGHTS)]) {
     for (const days of [30, 360]) {
-      const { ms } = await timed({ days }, (range) => report(product, fields, range));
+      const { ms } = await timed({ days }, (range) => report(product, fields, range, filters));
       console.log(`${name}, ${days} days: ${Math.round(ms)} ms`);
     }
   }

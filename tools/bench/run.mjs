@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { benchBurst, benchSteadyLoad } from './collection.mjs';
+import { benchPages } from './pages.mjs';
 import { PlainSql } from './plain-sql.mjs';
 import { Product } from './product.mjs';
 import { benchInsights, benchOverview } from './reports.mjs';
@@ -21,7 +22,7 @@ const readOptions = (args) =>
     .addOption(new Option('--database <kind>', 'a throw-away database').choices(Object.keys(STORES)).default('sqlite'))
     .option('--pageviews <count>', 'how many the year has', upTo(100_000_000), 1_000_000)
     .option('--no-baseline', 'leave out plain SQL, which takes most of the time')
-    .option('--steady <minutes>', 'end with a steady load, and watch memory and fold lag', upTo(60))
+    .option('--steady <minutes>', 'end with a steady load, and watch memory and session lag', upTo(60))
     .parse(args, { from: 'user' })
     .opts();
 
@@ -54,6 +55,8 @@ export async function runBenchmark(args) {
     console.log(`idle server: ${product.residentMegabytes()} MB`);
     await benchOverview(product, plainSql);
     await benchInsights(product);
+    await benchPages(product);
+    console.log(`server after the reports: ${product.residentMegabytes()} MB`);
     await benchBurst(product);
     if (steady) await benchSteadyLoad(product, steady);
   } finally {

@@ -72,7 +72,7 @@ describe('two Tidemark nodes on three Galera nodes', () => {
     await load.untilMoreAreAcknowledged(200);
     await nodes[0].stop('SIGKILL');
     await load.untilMoreAreAcknowledged();
-    // Nobody asks for a report, so only the other node's background job can fold these.
+    // Nobody asks for a report, so only the other node's background job can sessionize these.
     const [{ ticket }] = await runSql(urlOf(2), 'SELECT COALESCE(MAX(ticket), 0) AS ticket FROM pending_visitors');
     const left = `SELECT day FROM pending_visitors WHERE ticket <= ${ticket}`;
     await eventually(async () => expect(await runSql(urlOf(2), left)).toEqual([]));

@@ -27,10 +27,10 @@ describe('failures on SQLite', () => {
     expect(await ended).toEqual([null, 'SIGKILL']);
   }
 
-  it('needs no repair after a kill in the middle of an import, and of its fold', async () => {
+  it('needs no repair after a kill in the middle of an import, and of its sessionizing', async () => {
     await addSiteAndAdmin();
     // 10,000 visitors, each with seven pages on one of 200 days.
-    // Enough for the import to fold in a second thread.
+    // Enough for the import to sessionize in a second thread.
     const lines = Array.from({ length: 70_000 }, (_, n) => {
       const at = new Date(Date.UTC(2025, 0, 1 + (n % 200), 12, n / 10_000)).toISOString();
       return `${JSON.stringify({ ...pageview(`/${n % 7}`), at, visitor: `v${n % 10_000}` })}\n`;
@@ -41,7 +41,7 @@ describe('failures on SQLite', () => {
 
     await killWhen(command, () => count('pending_visitors') > 0);
     expect(count('events')).toBeLessThan(70_000);
-    await killWhen(command, () => count('session_blocks') > 0);
+    await killWhen(command, () => count('segments') > 0);
     expect(count('pending_visitors')).toBeGreaterThan(0);
     expect(reader.pragma('integrity_check', { simple: true })).toBe('ok');
     reader.close();
@@ -87,6 +87,8 @@ describe('failures on SQLite', () => {
     expect(response.status).toBe(503);
     expect(response.headers.get('retry-after')).toBe('5');
     expect(acknowledged).toBeGreaterThan(0);
+    // A report needs no write, although the last events cannot be sessionized.
+    expect(await totalsOf(client)).toMatchObject({ pageviews: acknowledged });
 
     limitFiles('unlimited');
     await eventually(async () => expect((await send(install.origin, [pageview()])).status).toBe(202));

@@ -5,13 +5,15 @@ import {
   ApiClient,
   describeOnEachDatabase,
   describeOnMysql,
+  eventually,
   Install,
   newMysqlDatabase,
   runSql,
 } from '@tidemark/testing';
 import { buildSchema, findBreakingChanges } from 'graphql';
 
-// `tools/keep-release.mjs` wrote each folder with that release. Never change one: users have such files.
+// `tools/keep-release.mjs` wrote each folder with that release. Never change one: users have such files. In a folder
+// with a suffix, that release's retention has closed some days, which exist only as its rollups.
 const RELEASES = join(__dirname, '../releases');
 
 describe.each(readdirSync(RELEASES))('what release %s left behind', (version) => {
@@ -26,6 +28,14 @@ describe.each(readdirSync(RELEASES))('what release %s left behind', (version) =>
     const client = new ApiClient(install.origin);
     await client.data(signIn);
     expect(await client.data(query)).toEqual(data);
+    await eventually(async () =>
+      expect(`${(await client.data('{ status { warnings } }')).status.warnings}`).not.toContain('upgrade'),
+    );
+    expect(await client.data(query)).toEqual(data);
+    const { domain, closedBefore } = (await client.data('{ sites { domain closedBefore } }')).sites[0];
+    const hosts = `{ report(site: "${domain}", start: "${closedBefore ?? '2020-01-01'}") { traffic { totals { pageviews } breakdown(by: HOSTNAME) { value totals { pageviews } } } } }`;
+    const { totals, breakdown } = (await client.data(hosts)).report.traffic;
+    expect(breakdown).toEqual([{ value: domain, totals }]);
     await install.run(['rebuild']);
     expect(await client.data(query)).toEqual(data);
   }
@@ -33,7 +43,10 @@ describe.each(readdirSync(RELEASES))('what release %s left behind', (version) =>
   it('finds nothing of its schema broken', () => {
     const schemaIn = (path: string) => buildSchema(readFileSync(path, 'utf8'));
     expect(
-      findBreakingChanges(schemaIn(pathOf('schema.graphql')), schemaIn(join(__dirname, '../../../schema.graphql'))),
+      findBreakingChanges(
+        schemaIn(join(RELEASES, version.split('-')[0], 'schema.graphql')),
+        schemaIn(join(__dirname, '../../../schema.graphql')),
+      ),
     ).toEqual([]);
   });
 

@@ -45,15 +45,17 @@ describe('a server', () => {
       fetch(`${install.origin}/metrics`, { headers: { authorization: `Bearer ${token}` } });
 
     expect((await scrape('a guess')).status).toBe(401);
-    expect((await (await scrape(METRICS_TOKEN)).text()).split('\n')).toEqual(
-      expect.arrayContaining([
-        'tidemark_events_total{outcome="accepted"} 2',
-        'tidemark_events_total{outcome="foreign_host"} 1',
-        'tidemark_events_total{outcome="rate_limited"} 0',
-        'tidemark_queued_events 0',
-        'tidemark_fold_lag_seconds 0',
-        'tidemark_report_seconds_count 1',
-      ]),
+    await eventually(async () =>
+      expect((await (await scrape(METRICS_TOKEN)).text()).split('\n')).toEqual(
+        expect.arrayContaining([
+          'tidemark_events_total{outcome="accepted"} 2',
+          'tidemark_events_total{outcome="foreign_host"} 1',
+          'tidemark_events_total{outcome="rate_limited"} 0',
+          'tidemark_queued_events 0',
+          'tidemark_fold_lag_seconds 0',
+          'tidemark_report_seconds_count 1',
+        ]),
+      ),
     );
   });
 

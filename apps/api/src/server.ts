@@ -4,7 +4,7 @@ import { Courier } from '@tidemark/alerts';
 import type { Database } from '@tidemark/database';
 import { openCountryLookup } from '@tidemark/enrich';
 import type { Services } from '@tidemark/graphql';
-import { StorageProbe } from '@tidemark/health';
+import { StorageProbe, TrustedClock } from '@tidemark/health';
 import { Collector, endpointAt } from '@tidemark/ingest';
 import { RequestLimits } from '@tidemark/query';
 import { SAMPLE_SITE } from '@tidemark/sample';
@@ -98,8 +98,9 @@ export async function serve(database: Database, settings: Settings): Promise<voi
 
     const stopped = signalToStop();
     await announce(database, await listen(server, settings), settings);
-    scheduleUpkeep(background, storage, threads, collector);
-    scheduleAlerts(background, services, settings.alertCheckSeconds * 1000);
+    const clock = new TrustedClock(database);
+    scheduleUpkeep(background, storage, threads, collector, clock);
+    scheduleAlerts(background, services, clock, settings.alertCheckSeconds * 1000);
     background.every(1000, 'save the proxy warning', () => proxyWatch.save());
     await stopped;
     await drain(server);

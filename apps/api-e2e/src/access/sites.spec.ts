@@ -116,7 +116,16 @@ describeOnEachDatabase('sites, the audit log and the status', (newDatabase) => {
       field: 'confirm',
     });
     await team.admin.data('mutation { deleteSite(site: "b.example", confirm: "b.example") }');
-    for (const table of ['added_later', 'events', 'texts', 'session_blocks', 'periods', 'site_grants', 'share_links']) {
+    for (const table of [
+      'added_later',
+      'events',
+      'texts',
+      'segments',
+      'segment_blobs',
+      'periods',
+      'site_grants',
+      'share_links',
+    ]) {
       await eventually(async () => expect(await team.sql(`SELECT 1 FROM ${table} WHERE site_id = ${id}`)).toEqual([]));
     }
     expect(await team.sql('SELECT id FROM added_later')).toEqual([{ id: 0 }]);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { createDatabase, describeOnMysql, eventually, Install, runSql } from '@tidemark/testing';
+import { newMysqlDatabase, describeOnMysql, eventually, Install, runSql } from '@tidemark/testing';
 import Sqlite from 'better-sqlite3';
 import { pageview, send, SITE, totalsOf } from '../support/beacons';
 
@@ -67,7 +67,7 @@ describe('/healthz on SQLite', () => {
   });
 
   it('shares one write among many requests, and leaves no row behind', async () => {
-    const secrets = () => connection.prepare('SELECT name FROM secrets').pluck().all();
+    const secrets = () => connection.prepare("SELECT name FROM secrets WHERE name NOT LIKE 'state:%'").pluck().all();
     const before = { bytes: logBytes(), secrets: secrets() };
     for (let round = 0; round < 10; round++) {
       expect(new Set(await Promise.all(Array.from({ length: 20 }, health)))).toEqual(new Set([200]));
@@ -85,7 +85,7 @@ describeOnMysql('/healthz on MySQL', () => {
   afterEach(() => install.dispose());
 
   it('fails while only the table of events is full, and recovers', async () => {
-    const DATABASE_URL = await createDatabase();
+    const DATABASE_URL = await newMysqlDatabase();
     install = new Install({ DATABASE_URL });
     await install.run(['site', 'add', SITE]);
     await install.start();

@@ -45,7 +45,7 @@ describeOnEachDatabase('retention', (newDatabase) => {
   afterAll(() => install.dispose());
 
   it('deletes the events and sessions of old days, and no others', async () => {
-    expect([await countOf('session_blocks', ago(30)), await countOf('visitor_blocks', ago(30))]).toEqual([0, 0]);
+    expect([await countOf('segments', ago(30)), await countOf('segment_blobs', ago(30))]).toEqual([0, 0]);
     const { stdout, stderr } = await install.attempt(['export', '--site', 'example.com']);
     expect(linesOf(stdout)).toHaveLength(RECENT.length);
     expect(stderr).toContain(`deleted the events before ${ago(52)}`);

@@ -12,7 +12,7 @@ export async function send(origin: string, events: object[], visitor = 1) {
     headers: { 'user-agent': DESKTOP_AGENT, 'x-forwarded-for': `2001:db8:${visitor}::1` },
     body: JSON.stringify({ site: SITE, events }),
   });
-  await response.arrayBuffer();
+  await response.clone().arrayBuffer();
   return response;
 }
 

@@ -75,7 +75,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   await withDatabase(async (database) => {
     const site = await siteNamed(database, flags.site);
     const met = flags.dryRun ? new CopyCounter() : undefined;
-    const follower = new Follower(site.id, databaseUrl(), { logMegabytes: FOR_BULK_WORK.logMegabytes });
+    const follower = new Follower(site.id, databaseUrl(), { isForBulkWrites: true });
     const onProgress = flags.dryRun ? undefined : ({ stored }: ImportSummary): void => follower.hearOf(stored);
     try {
       for (const source of sources) {

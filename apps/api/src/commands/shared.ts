@@ -4,7 +4,7 @@ import { refuseIfHalfRestored } from '@tidemark/portability';
 import { databaseUrl } from '../settings';
 
 /** Imports and rebuilds touch the index of ids all over, and are much quicker if it stays in memory and in the log. */
-export const FOR_BULK_WORK = { cacheMegabytes: 64, logMegabytes: 256 };
+export const FOR_BULK_WORK = { cacheMegabytes: 64, isForBulkWrites: true };
 
 export async function withDatabase(work: (database: Database) => Promise<void>, tuning = {}): Promise<void> {
   const database = await openDatabase(databaseUrl(), tuning);

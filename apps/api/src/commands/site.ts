@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { addSite, deleteSite, editSite, listSites, purgeDeletedSites, type SiteChanges } from '@tidemark/accounts';
 import { InputError, snippetFor } from '@tidemark/dto';
+import { eraseTextsOfSite } from '@tidemark/events';
 import { SITE_CACHE_MS } from '@tidemark/ingest';
 import type { Command } from 'commander';
 import { originOf, readSettings } from '../settings';
@@ -93,7 +94,7 @@ function remove(typed: string, { yes }: { yes?: boolean }): Promise<void> {
     await audit(database, 'deleteSite', { site: domain });
     const progress = new Progress();
     progress.show('Deleting its data…');
-    await purgeDeletedSites(database, Infinity).finally(() => progress.clear());
+    await purgeDeletedSites(database, Infinity, eraseTextsOfSite).finally(() => progress.clear());
     console.log(`Removed ${domain} and all its data.`);
   });
 }

@@ -6,7 +6,7 @@ import { sizeOf } from '../terminal/words';
 import { failed, type Finding, ok, skipped, warning } from './finding';
 
 const NEARLY_FULL_BYTES = 16 * 2 ** 20;
-/** A large import's write-ahead log alone takes half of this. */
+/** For the write-ahead log of an import. */
 const WORKING_ROOM_BYTES = 512 * 2 ** 20;
 
 async function freeBytes(folder: string): Promise<number> {

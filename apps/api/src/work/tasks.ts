@@ -8,6 +8,7 @@ import { type QueryBatch, RequestLimits, type SharedLimits } from '@tidemark/que
 import { loadSample } from '@tidemark/sample';
 import {
   applyRetention,
+  eraseUnusedTexts,
   keepUp,
   rebuild,
   runUpkeep,
@@ -18,6 +19,9 @@ import {
 import { takePartInScan } from '@tidemark/store-sql';
 import { storageOf } from '../storage';
 import { helpersAt } from './scan-help';
+
+/** Writers wait for as long as emptying the log waits for readers. */
+const LOG_PATIENCE_MS = 500;
 
 const onDatabase =
   <Rest extends unknown[], Result>(task: (database: Database, ...rest: Rest) => Result) =>
@@ -36,9 +40,10 @@ export const TASKS = {
   keepUp,
   upgrade,
   applyRetention,
+  eraseUnusedTexts,
   undoImport,
   rebuild: (storage: Storage, siteId: number) => rebuild(storage, siteId),
-  emptyLog: ({ database }: Storage) => database.emptyLog(),
+  emptyLog: ({ database }: Storage) => database.emptyLog(LOG_PATIENCE_MS),
   saveSourceMap: onDatabase(saveSourceMap),
   traceStacks: onDatabase(traceStacks),
   readExportPiece: onDatabase(readExportPiece),

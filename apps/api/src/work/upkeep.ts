@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listSites, purgeDeletedSites } from '@tidemark/accounts';
 import { MINUTE_MS } from '@tidemark/dto';
+import { eraseTextsOfSite, sitesToSweep } from '@tidemark/events';
+import type { TrustedClock } from '@tidemark/health';
 import { importsToUndo, isImporting } from '@tidemark/imports';
 import { type Collector, SITE_CACHE_MS } from '@tidemark/ingest';
 import { backlogOf, describeUpgrade, isRetentionDue, type Storage } from '@tidemark/sessions';
@@ -17,6 +19,7 @@ export function scheduleUpkeep(
   storage: Storage,
   { sessionizer, jobs }: Threads,
   collector: Collector,
+  clock: TrustedClock,
 ): void {
   const { database, store } = storage;
   background.every(1000, 'sessionize', async () => {
@@ -33,11 +36,12 @@ export function scheduleUpkeep(
       await sleep(LOG_RETRY_MS, undefined, { ref: false });
   });
   background.every(5000, 'save drops', () => collector.drops.save());
-  background.every(MINUTE_MS, 'discard keys', () => collector.discardOld());
-  background.every(10_000, 'purge deleted sites', () => purgeDeletedSites(database, 10_000));
+  background.every(1000, 'watch the clock', () => clock.save());
+  background.every(MINUTE_MS / 2, 'discard keys', () => collector.discardOld());
+  background.every(5000, 'purge deleted sites', () => purgeDeletedSites(database, 10_000, eraseTextsOfSite));
   background.every(5000, 'retention', async () => {
     for (const site of await listSites(database)) {
-      const now = Date.now();
+      const now = await clock.now();
       // Closing a day that an import is still filling would keep half of it.
       if ((await isRetentionDue(storage, site, now)) && !(await isImporting(database, site.id))) {
         await jobs.run('applyRetention', site.id, now);
@@ -46,6 +50,9 @@ export function scheduleUpkeep(
   });
   background.every(1000, 'undo imports', async () => {
     for (const id of await importsToUndo(database)) await jobs.run('undoImport', id);
+  });
+  background.every(2000, 'erase texts', async () => {
+    for (const siteId of await sitesToSweep(database)) await jobs.run('eraseUnusedTexts', siteId);
   });
   background.every(5000, 'rebuild', async () => {
     for (const site of (await listSites(database)).filter(({ rebuildDue }) => rebuildDue)) {

@@ -27,7 +27,7 @@ describeOnEachDatabase('checks and their outbox', (newDatabase) => {
     const site = await silentSite();
     const { reports, database } = site.sources;
     const { rule, emails } = site.alert;
-    const answer: typeof reports.answer = async (...asked) => {
+    const run: typeof reports.run = async (...asked) => {
       await editAlert(database, site.site.id, site.alert.id, {
         rule,
         emails,
@@ -35,9 +35,9 @@ describeOnEachDatabase('checks and their outbox', (newDatabase) => {
         origin: null,
         isEnabled: false,
       });
-      return reports.answer(...asked);
+      return reports.run(...asked);
     };
-    await checkAlerts({ ...site.sources, reports: { answer } }, 0, clock);
+    await checkAlerts({ ...site.sources, reports: { run } }, 0, clock);
     expect(await site.titles(NOW)).toEqual([]);
   });
 
@@ -56,7 +56,7 @@ describeOnEachDatabase('checks and their outbox', (newDatabase) => {
 
   it('show a check that failed on its alert, and raise no alarm', async () => {
     const site = await silentSite();
-    const reports = { answer: () => Promise.reject(new Error('Too slow')) };
+    const reports = { run: () => Promise.reject(new Error('Too slow')) };
     await expect(checkAlerts({ ...site.sources, reports }, 0, clock)).rejects.toThrow('Too slow');
     expect(await site.reading()).toMatch(/^The last check failed/);
     expect(await claimDue(site.database, 'EMAIL', 4)).toEqual([]);

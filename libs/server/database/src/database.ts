@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { Dialect, Mode } from './dialects/dialect';
-import { DatabaseUnavailableError } from './errors';
+import { ConflictError, DatabaseUnavailableError } from './errors';
 import { Transaction } from './transaction';
 
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
 const DEFAULT_PATIENCE_MS = 60_000;
+const ERASE_PATIENCE_MS = 10_000;
 const MAX_FAILOVERS = 3;
 
 /** Runs `attempt` again for as long as other writers are in its way. */
@@ -20,7 +21,7 @@ export async function withRetry<Result>(
     try {
       return await attempt();
     } catch (error) {
-      const failure = dialect.classify(error);
+      const failure = error instanceof ConflictError ? 'conflict' : dialect.classify(error);
       if (failure === 'other') throw error;
       if (failure === 'unavailable' || Date.now() > deadline) throw new DatabaseUnavailableError(error as Error);
       await sleep(1 + Math.random() * 2);
@@ -62,9 +63,20 @@ export class Database {
     return this.dialect.log?.isTooLong() ?? false;
   }
 
-  /** Copies SQLite's write-ahead log into the file and empties it. Blocks the thread, and tells whether it succeeded. */
-  emptyLog(): Promise<boolean> {
-    return this.inTurn(() => Promise.resolve(this.dialect.log?.empty() ?? true));
+  /** Copies SQLite's write-ahead log into the file and empties it. It may block the thread for `patienceMs`. */
+  emptyLog(patienceMs: number): Promise<boolean> {
+    return this.inTurn(() => Promise.resolve(this.dialect.log?.empty(patienceMs) ?? true));
+  }
+
+  /**
+   * SQLite overwrites deleted rows, but its log and its file keep the earlier pages until the log is emptied. This
+   * waits for a moment without readers, and tells whether it found one.
+   */
+  async eraseDeletedRows(): Promise<boolean> {
+    for (const end = performance.now() + ERASE_PATIENCE_MS; !(await this.emptyLog(0)); await sleep(50)) {
+      if (performance.now() > end) return false;
+    }
+    return true;
   }
 
   close(): Promise<void> {
@@ -99,6 +111,7 @@ export class Database {
     try {
       const tx = new Transaction(runner, this.dialect);
       const result = await work(tx);
+      for (const check of tx.commitChecks) await check();
       await runner.query('COMMIT');
       for (const callback of tx.commitCallbacks) callback();
       return result;

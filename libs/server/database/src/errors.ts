@@ -15,3 +15,8 @@ export function codeOf(error: unknown): string {
 /** MySQL gives each table a file, so on a full disk one table may refuse rows while another still has room. */
 export const isTableFull = ({ cause }: DatabaseUnavailableError): boolean =>
   ['ER_RECORD_FILE_FULL', 'ER_DISK_FULL'].includes(codeOf(cause));
+
+/** Thrown within a transaction to have it rolled back and run again. */
+export class ConflictError extends Error {
+  override readonly name = 'ConflictError';
+}

@@ -36,6 +36,7 @@ function rowsThatFit(rows: readonly Value[][], from: number): number {
 
 /** An open transaction. Values always travel as parameters. */
 export class Transaction {
+  readonly commitChecks: (() => Promise<void>)[] = [];
   readonly commitCallbacks: (() => void)[] = [];
 
   constructor(
@@ -112,6 +113,11 @@ export class Transaction {
   /** Keeps out every other transaction that locks the same row, until this one ends. */
   lock(table: string, id: number): Promise<void> {
     return this.dialect.lock(this.runner, `${table} ${id}`);
+  }
+
+  /** The check runs after all of the work, and may throw. */
+  beforeCommit(check: () => Promise<void>): void {
+    this.commitChecks.push(check);
   }
 
   afterCommit(callback: () => void): void {

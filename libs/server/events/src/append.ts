@@ -14,7 +14,13 @@ export async function appendEvents(
   events: readonly StoredEvent[],
   importId?: number,
 ): Promise<number> {
-  const rows = await dictionary.mapWithIds(tx, siteId, events, toRow);
+  // In the order of their index, a page of it is written once even if the cache cannot hold all that change.
+  const rows = await dictionary.mapWithIds(
+    tx,
+    siteId,
+    events.toSorted((a, b) => a.idHigh - b.idHigh),
+    toRow,
+  );
   const stored = await tx.insertNew('events', ['day', ...COLUMNS], rows, { site_id: siteId, import_id: importId });
   if (stored === 0) return 0;
 

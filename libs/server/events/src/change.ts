@@ -1,5 +1,6 @@
 import type { Transaction } from '@tidemark/database';
 import { markPending, type SiteDay } from './pending';
+import { cancelSweep, requestSweep } from './sweep-state';
 
 // The few ways in which stored events move or go.
 
@@ -23,6 +24,7 @@ export async function deleteImportedEvents(
   const deletion = `DELETE ${ofImport} BETWEEN ? AND ? ORDER BY visitor LIMIT ${visitors.length}`;
   const deleted = await tx.run(deletion, [...key, last]);
   await markPending(tx, siteDay, { visitors: [...new Set(visitors)], events: [] });
+  await requestSweep(tx, siteDay.siteId);
   return { deleted, next: visitors.length === EVENTS_PER_DELETE ? last : undefined };
 }
 
@@ -30,10 +32,10 @@ export async function deleteImportedEvents(
 export async function deleteEventsBefore(tx: Transaction, { siteId, day }: SiteDay): Promise<boolean> {
   const deleteFrom = (table: string, rows: number): Promise<number> =>
     tx.run(`DELETE FROM ${table} WHERE site_id = ? AND day < ? ORDER BY day LIMIT ${rows}`, [siteId, day]);
-  return (
-    (await deleteFrom('pending_visitors', PENDING_ROWS_PER_DELETE)) > 0 ||
-    (await deleteFrom('events', EVENTS_PER_DELETE)) > 0
-  );
+  if ((await deleteFrom('pending_visitors', PENDING_ROWS_PER_DELETE)) > 0) return true;
+  const deleted = await deleteFrom('events', EVENTS_PER_DELETE);
+  if (deleted > 0) await requestSweep(tx, siteId);
+  return deleted > 0;
 }
 
 /** Moves those of some visitors' events that happened from `start` up to `end` to another day. */
@@ -44,6 +46,7 @@ export async function moveEvents(
   to: { day: number; start: number; end: number },
 ): Promise<void> {
   const sql = 'UPDATE events SET day = ? WHERE site_id = ? AND day = ? AND at >= ? AND at < ? AND visitor IN';
+  await cancelSweep(tx, siteId);
   await tx.allIn(sql, [to.day, siteId, day, to.start, to.end], visitors);
   for (const changed of [day, to.day]) await markPending(tx, { siteId, day: changed }, { visitors, events: [] });
 }

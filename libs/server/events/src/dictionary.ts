@@ -2,6 +2,7 @@ import type { Database, Transaction } from '@tidemark/database';
 import { matchesPattern } from '@tidemark/dto';
 import { LRUCache } from 'lru-cache';
 import { digestText } from './digest';
+import { lockTexts, spareTexts, sweepStateForWriter } from './sweep-state';
 
 /** Reports show and search pages, labels, and the names and values of properties. The rest of an event is raw. */
 export const TextKind = { page: 0, label: 1, raw: 2, property: 3 } as const;
@@ -22,7 +23,7 @@ const CACHE_BYTES = 8_000_000;
 const bytesOf = (text: string): number => 100 + 2 * text.length;
 const lowerCaseOf = (text: string): Buffer => Buffer.from(text.toLowerCase());
 
-/** Gives each of a site's texts a small number. An entry never changes, so every process may cache it. */
+/** Gives each of a site's texts a small number. An entry never changes and an id is never given twice, so every process may cache them until a sweep. */
 export class Dictionary {
   private static readonly byDatabase = new WeakMap<Database, Dictionary>();
 
@@ -48,6 +49,7 @@ export class Dictionary {
     items: readonly Item[],
     build: (item: Item, idOf: IdOf) => Result,
   ): Promise<Result[]> {
+    const { epoch, isRunning } = await sweepStateForWriter(tx, siteId);
     const byText = (): Map<string, number> => new Map();
     const known = [byText(), byText(), byText(), byText()] as const;
     const missing = new Map<TextKind, string[]>();
@@ -57,7 +59,7 @@ export class Dictionary {
       if (text === null || text === undefined) return NO_TEXT;
       let id = known[kind].get(text);
       if (id === undefined) {
-        id = this.ids.get(`${siteId} ${kind} ${text}`) ?? NO_TEXT;
+        id = this.ids.get(`${siteId} ${epoch} ${kind} ${text}`) ?? NO_TEXT;
         known[kind].set(text, id);
         if (id === NO_TEXT && !missing.get(kind)?.push(text)) missing.set(kind, [text]);
       }
@@ -68,9 +70,11 @@ export class Dictionary {
     const results: Result[] = [];
     for (; current < items.length; current++) results.push(build(items[current] as Item, idOf));
     for (const [kind, texts] of missing) {
+      if (isRunning) await lockTexts(tx, siteId);
       const ids = await this.findOrAdd(tx, siteId, kind, texts);
+      if (isRunning) await spareTexts(tx, siteId, ids.values());
       for (const [text, id] of ids) known[kind].set(text, id);
-      tx.afterCommit(() => ids.forEach((id, text) => this.ids.set(`${siteId} ${kind} ${text}`, id)));
+      tx.afterCommit(() => ids.forEach((id, text) => this.ids.set(`${siteId} ${epoch} ${kind} ${text}`, id)));
     }
     for (const index of [...incomplete]) results[index] = build(items[index] as Item, idOf);
     return results;

@@ -7,3 +7,4 @@ export * from './event-days';
 export type { ClientInfo, StoredEvent } from './event-row';
 export * from './pending';
 export * from './read';
+export * from './text-sweep';

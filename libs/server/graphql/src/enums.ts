@@ -27,6 +27,7 @@ export const DropReasonEnum = defineEnum<dto.DropReason>('DropReason', 'Why the 
   FOREIGN_HOST: "The page's host is not one of the site's.",
   EXCLUDED_ADDRESS: "The site's settings exclude the visitor's address.",
   EXCLUDED_PATH: "The site's settings exclude the page.",
+  CLOSED_DAY: "Retention has closed the day that the server's clock shows, so the clock is or was wrong.",
   RATE_LIMITED: 'One address sent too much. The tracker tries such events again.',
   INVALID: 'The request was not valid.',
 });

@@ -38,6 +38,9 @@ export interface SessionStore<Tx> extends QueryableStore {
   /** The jobs that would make queries on quiet days faster, in the order in which to run them. */
   upkeep(options: UpkeepOptions): Promise<(() => Promise<void>)[]>;
 
+  /** Drops what is left of a day's replaced sessions, and gives the ids of the dictionary's texts that it still needs. */
+  textsInUse(day: SiteDay): Promise<Iterable<number>>;
+
   /** Keeps all that a day must still answer once retention has closed it. */
   prepareToClose(day: SiteDay): Promise<void>;
   isReadyToClose(tx: Tx, day: SiteDay): Promise<boolean>;

@@ -1,6 +1,7 @@
 import { DAY_MS, EVENT_LIMITS, EVENT_TYPES } from '@tidemark/dto';
 import fc from 'fast-check';
-import { SAMPLE_SITE, sampleEvents } from '.';
+import { sampleEvents } from './sample-events';
+import { SAMPLE_SITE } from './site';
 
 const NOW = Date.parse('2026-06-17T14:21:09Z');
 const events: any[] = [...sampleEvents({ now: NOW })];

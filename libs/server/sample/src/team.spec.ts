@@ -1,6 +1,8 @@
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import { DAY_MS } from '@tidemark/dto';
-import { sampleEvents, sampleSourceMap, sampleTeamWork } from '.';
+import { sampleSourceMap } from './bundle';
+import { sampleEvents } from './sample-events';
+import { sampleTeamWork } from './team';
 
 const NOW = Date.parse('2026-03-12T12:00Z');
 const errors = [...sampleEvents({ now: NOW, days: 120 })].filter((event) => event.type === 'error');

@@ -1,5 +1,6 @@
 export type { DaySource } from './batch';
 export { BUSY_EVENTS } from './busy-visitors';
+export { eraseUnusedTexts } from './erase-texts';
 export { rebuild, type RebuildProgress } from './rebuild';
 export { applyRetention, isRetentionDue } from './retention';
 export { sessionizer } from './sessionize';

@@ -1,12 +1,13 @@
 import { Calendar } from '@tidemark/calendar';
 import { DatabaseUnavailableError } from '@tidemark/database';
 import { DAY_MS, fromDayNumber, MINUTE_MS } from '@tidemark/dto';
-import { deleteImportedEvents, pendingDays } from '@tidemark/events';
-import { DIMENSIONS, RequestLimits, type StoreQuery } from '@tidemark/query';
+import { deleteImportedEvents, pendingDays, type StoredEvent } from '@tidemark/events';
+import { type Breakdown, DIMENSIONS, RequestLimits, type StoreQuery } from '@tidemark/query';
 import {
   applyRetention,
   BUSY_EVENTS,
   catchUp,
+  eraseUnusedTexts,
   keepUp,
   rebuild,
   sessionizePending,
@@ -39,6 +40,15 @@ export function describeSessionStore(open: () => Promise<Storage>): void {
 
   const allDays = () => ({ siteId: site.id, start: FIRST_DAY - 2, end: LAST_DAY + 2 });
   const sessionize = () => sessionizePending(storage, allDays());
+
+  const undo = async (importId: number, events: StoredEvent[]) => {
+    for (let day = FIRST_DAY; day <= LAST_DAY; day++) {
+      await storage.database.write((tx) =>
+        deleteImportedEvents(tx, { siteId: site.id, day }, importId, -Number.MAX_SAFE_INTEGER),
+      );
+    }
+    for (const event of events) site.events.delete(event);
+  };
 
   describe('gives the figures of the reference', () => {
     it('for a site without events', () => site.expectRightAtRandom(1, 3));
@@ -105,12 +115,7 @@ export function describeSessionStore(open: () => Promise<Storage>): void {
       await site.store(randomEvents({ seed: 9, count: 300, visitors: 6 }));
       await site.store(imported, 77);
       await catchUp(storage, site.id);
-      for (let day = FIRST_DAY; day <= LAST_DAY; day++) {
-        await storage.database.write((tx) =>
-          deleteImportedEvents(tx, { siteId: site.id, day }, 77, -Number.MAX_SAFE_INTEGER),
-        );
-      }
-      for (const event of imported) site.events.delete(event);
+      await undo(77, imported);
       for (const next of [sessionize, () => catchUp(storage, site.id), () => Promise.resolve()]) {
         await site.expectRight([TOTALS, FUNNEL, ...BREAKDOWNS]);
         await next();
@@ -165,6 +170,63 @@ export function describeSessionStore(open: () => Promise<Storage>): void {
     await expect(site.query([FUNNEL])).rejects.toThrow(`deleted those before ${fromDayNumber(firstOpen)}`);
     const filters = [{ dimension: 'COUNTRY' as const, operator: 'IS' as const, values: ['DE'] }];
     await expect(site.query([TOTALS], { filters })).rejects.toThrow(fromDayNumber(firstOpen));
+  });
+
+  describe('erases the texts of deleted events', () => {
+    const secretEvents = (seed: number) =>
+      randomEvents({ seed, count: 60 }).map((event, n): StoredEvent => ({
+        ...event,
+        page: `/secret/${n}`,
+        link: `https://example.com?utm_term=secret${n}`,
+        body: [
+          { type: 'pageview' },
+          { type: 'error', message: `secret ${n}` },
+          { type: 'custom', name: 'Brew', props: { secret: `secret${n}` } },
+        ][n % 3] as any,
+      }));
+    const secrets = async () => {
+      const sql = "SELECT value FROM texts WHERE site_id = ? AND value LIKE '%secret%'";
+      return (await storage.database.read((tx) => tx.lists<[string]>(sql, [site.id]))).flat();
+    };
+
+    it('and no others, even those that arrive again while it does so', async () => {
+      const imported = secretEvents(15);
+      await site.store(randomEvents({ seed: 16, count: 300 }));
+      await site.store(imported, 78);
+      await catchUp(storage, site.id);
+      await undo(78, imported);
+      // This process has cached the ids of its texts, and its day has been looked at already.
+      const again = { ...imported[0], day: FIRST_DAY, at: FIRST_INSTANT };
+      const textsInUse = storage.store.textsInUse.bind(storage.store);
+      jest.spyOn(storage.store, 'textsInUse').mockImplementation(async (at) => {
+        if (at.day === LAST_DAY - 1) await site.store([again]);
+        return textsInUse(at);
+      });
+      await eraseUnusedTexts(storage, site.id);
+      expect((await secrets()).sort()).toEqual(['/secret/0', 'https://example.com?utm_term=secret0']);
+
+      await site.store(imported.slice(1, 6));
+      await site.expectRight([TOTALS, ...BREAKDOWNS]);
+      await rebuild(storage, site.id);
+      await site.expectRightAtRandom(15, 5);
+    });
+
+    it('but not those that the rollups of closed days show', async () => {
+      await site.store(secretEvents(17));
+      await site.change({ retentionDays: 30 });
+      await applyRetention(storage, site.id, Calendar.of(TIMEZONE).startOf(LAST_DAY + 31));
+      await eraseUnusedTexts(storage, site.id);
+
+      // Properties and whole links are in no rollup, and of an error group only the latest message of a day is.
+      const left = await secrets();
+      expect(left.filter((text) => /^(secret$|secret2$|https:|\{)|^\/secret\/2$/.test(text))).toEqual([]);
+      expect(left).toEqual(expect.arrayContaining(['/secret/0', '/secret/1', 'secret0']));
+      const ranking = { by: ['errors', 'occurrences'], limit: 1, offset: 0 } as const;
+      const [{ rows }] = (await site.query([
+        { kind: 'breakdown', metrics: ['errors'], by: 'errorGroup', ranking },
+      ])) as Breakdown[];
+      expect(left).toContainEqual(expect.stringContaining(rows[0].latest!.message));
+    });
   });
 
   it('sessionizes the other days when one fails, and still counts that one', async () => {

@@ -91,11 +91,11 @@ export async function outdatedDays(tx: Transaction, siteId: number, start: numbe
   return periods.filter((period) => !canBeScanned(period)).map(({ firstDay }) => firstDay);
 }
 
-/** Days come before months, which are made of them. */
-export function stalePeriods(tx: Transaction, changedBefore: number): Promise<(Period & { timezone: string })[]> {
+/** Days come before months, which are made of them. A change in the future was made under a wrong clock. */
+export function stalePeriods(tx: Transaction, quietMs: number): Promise<(Period & { timezone: string })[]> {
   return tx.all(
     `SELECT ${COLUMNS}, timezone FROM periods JOIN sites ON sites.id = site_id
-     WHERE rollup_level = 0 AND changed_at <= ? ORDER BY grain, site_id, first_day`,
-    [changedBefore],
+     WHERE rollup_level = 0 AND ABS(changed_at - ?) >= ? ORDER BY grain, site_id, first_day`,
+    [Date.now(), quietMs],
   );
 }

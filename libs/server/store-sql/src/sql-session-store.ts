@@ -20,6 +20,7 @@ import { buildSegment } from './segments/build-segment';
 import { compact, dueForMerge } from './segments/compact';
 import { encodeSegment } from './segments/encoded-segment';
 import { deleteSegments, firstDayWithSegments, insertSegment } from './segments/segment-rows';
+import { textsInUse } from './texts-in-use';
 
 /** More pending rows than these are worth storing, so that the next report need not sessionize them again. */
 const LARGE_BACKLOG = { bulkRows: 20, rows: 2000 };
@@ -77,6 +78,10 @@ export class SqlSessionStore implements SessionStore<Transaction> {
         (period) => () =>
           period.grain === 'day' ? rollUpDay(database, period, RollupLevel.usual) : rollUpMonth(database, period),
       );
+  }
+
+  textsInUse(day: SiteDay): Promise<number[]> {
+    return textsInUse(this.database, day);
   }
 
   async prepareToClose(day: SiteDay): Promise<void> {

@@ -54,6 +54,7 @@ export const DROP_REASONS = [
   'FOREIGN_HOST',
   'EXCLUDED_ADDRESS',
   'EXCLUDED_PATH',
+  'CLOSED_DAY',
   'RATE_LIMITED',
   'INVALID',
 ] as const;

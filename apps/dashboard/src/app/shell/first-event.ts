@@ -14,6 +14,7 @@ const DROP_CAUSES: Record<DropReason, string> = {
   FOREIGN_HOST: "came from a page on another host. Use the site's own domain, or add that host to the site.",
   EXCLUDED_ADDRESS: "came from an address that the site's settings exclude.",
   EXCLUDED_PATH: "came from a page that the site's settings exclude.",
+  CLOSED_DAY: "arrived on a day that retention has closed. Check the server's clock.",
   RATE_LIMITED: 'came too fast from one address. Behind a proxy, set TRUST_PROXY.',
   INVALID: 'could not be read.',
 };

@@ -38,7 +38,7 @@ export interface Dialect {
   /** Sets a copy of the database aside where that is possible, and returns its path. */
   keepCopy(): string | undefined;
   /** A write-ahead log that the program itself must keep short. */
-  log?: { isTooLong(): boolean; empty(): boolean };
+  log?: { isTooLong(): boolean; empty(patienceMs: number): boolean };
 }
 
 /** The column types and table options that migrations spell differently on each database. */

@@ -13,18 +13,18 @@ export const sqliteTypes: Types = {
 };
 
 const PAGES_PER_MEGABYTE = 256;
+const USUAL_LOG_PAGES = 4 * PAGES_PER_MEGABYTE;
 /** With less than FULL, a power cut may take back the last commits, though it leaves the file whole. */
 const SYNCHRONOUS = { write: 'FULL', derive: 'NORMAL' } as const;
 /** SQLite cuts its write-ahead log back to `kept` whenever it starts it anew, which overlapping readers can prevent. */
 const LOG_BYTES = { kept: 16 * 2 ** 20, tooLong: 24 * 2 ** 20 };
-const LOG_PATIENCE_MS = 500;
 const UNAVAILABLE = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|NOMEM|NOTADB|CORRUPT)/;
 
 export interface SqliteTuning {
   /** How much of the file this connection may keep in memory. */
   cacheMegabytes?: number;
-  /** How long the write-ahead log may grow before this connection copies it into the file. */
-  logMegabytes?: number;
+  /** Lets the write-ahead log grow much longer before this connection copies it into the file. */
+  isForBulkWrites?: boolean;
 }
 
 /** Uses a connection of its own, since VACUUM cannot run inside a transaction. */
@@ -43,9 +43,19 @@ function copyFile(path: string): string {
   }
 }
 
+/**
+ * Each commit of an import changes pages all over the index of ids. The more commits the log holds, the more of them
+ * share one copy of a page into the file, so a larger index needs a longer log.
+ */
+function fitLogToFile(connection: Connection): void {
+  const halfOfFile = Math.floor((connection.pragma('page_count', { simple: true }) as number) / 2);
+  const pages = Math.min(Math.max(halfOfFile, 128 * PAGES_PER_MEGABYTE), 1024 * PAGES_PER_MEGABYTE);
+  connection.pragma(`wal_autocheckpoint = ${pages}`);
+}
+
 /** Holds up writers until the readers of older states have ended, so it uses a connection that may block. */
-function emptyLog(path: string): boolean {
-  const connection = new Sqlite(path, { timeout: LOG_PATIENCE_MS, fileMustExist: true });
+function emptyLog(path: string, patienceMs: number): boolean {
+  const connection = new Sqlite(path, { timeout: patienceMs, fileMustExist: true });
   try {
     return connection.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
   } finally {
@@ -53,7 +63,7 @@ function emptyLog(path: string): boolean {
   }
 }
 
-export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: SqliteTuning): Dialect {
+export function sqlite(path: string, { cacheMegabytes = 8, isForBulkWrites = false }: SqliteTuning): Dialect {
   const listStatements = new Map<string, Statement<unknown[], unknown[]>>();
   let lastWrite: keyof typeof SYNCHRONOUS = 'write';
   return {
@@ -65,8 +75,9 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
       prepareDatabase(connection: Connection): void {
         connection.pragma('journal_mode = WAL');
         connection.pragma(`synchronous = ${SYNCHRONOUS[lastWrite]}`);
+        connection.pragma('secure_delete = ON');
         connection.pragma(`cache_size = -${cacheMegabytes * 1024}`);
-        connection.pragma(`wal_autocheckpoint = ${logMegabytes * PAGES_PER_MEGABYTE}`);
+        connection.pragma(`wal_autocheckpoint = ${USUAL_LOG_PAGES}`);
         connection.pragma(`journal_size_limit = ${LOG_BYTES.kept}`);
       },
     },
@@ -76,6 +87,7 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
         ((await runner.connect()) as Connection).pragma(`synchronous = ${SYNCHRONOUS[mode]}`);
         lastWrite = mode;
       }
+      if (isForBulkWrites && mode !== 'read') fitLogToFile((await runner.connect()) as Connection);
       await runner.query(mode === 'read' ? 'BEGIN' : 'BEGIN IMMEDIATE');
     },
     async rollBack(runner) {
@@ -114,7 +126,7 @@ export function sqlite(path: string, { cacheMegabytes = 8, logMegabytes = 4 }: S
     keepCopy: () => copyFile(path),
     log: {
       isTooLong: () => (statSync(`${path}-wal`, { throwIfNoEntry: false })?.size ?? 0) > LOG_BYTES.tooLong,
-      empty: () => emptyLog(path),
+      empty: (patienceMs) => emptyLog(path, patienceMs),
     },
   };
 }

@@ -9,6 +9,7 @@ import { CreateImports } from './create-imports';
 import { CreateNotes } from './create-notes';
 import { CreateSegments } from './create-segments';
 import { CreateStats } from './create-stats';
+import { CreateTextSweeps } from './create-text-sweeps';
 
 /** MySQL cannot roll a migration back, so each must be safe to run again after stopping at any statement. */
 export const MIGRATIONS = [
@@ -23,6 +24,7 @@ export const MIGRATIONS = [
   CreateErrorWorkflow,
   CreateAlerts,
   CreateSegments,
+  CreateTextSweeps,
 ];
 
 /** Tables that an older backup may hold, and whose contents are made again from the events. */

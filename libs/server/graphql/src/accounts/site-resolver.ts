@@ -1,5 +1,6 @@
 import { addSite, createShareLink, deleteSite, editSite, purgeDeletedSites, revokeShareLink } from '@tidemark/accounts';
 import { InputError, normalizeDomain } from '@tidemark/dto';
+import { eraseTextsOfSite } from '@tidemark/events';
 import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { OpenTo } from '../access';
 import type { Context } from '../context';
@@ -55,7 +56,7 @@ export class SiteResolver {
     const { id, domain } = await context.site(site);
     if (normalizeDomain(confirm) !== domain) throw new InputError(`Type ${domain} to delete it.`, 'confirm');
     await deleteSite(context.services.database, id);
-    await purgeDeletedSites(context.services.database, PURGE_MS);
+    await purgeDeletedSites(context.services.database, PURGE_MS, eraseTextsOfSite);
     return true;
   }
 

@@ -1,4 +1,5 @@
 import { describeUpgrade } from '@tidemark/sessions';
+import { jumpedClock } from './clock';
 import { sharedVisitorAddress, untrustedProxy } from './proxy';
 import { adminsWithoutTwoFactor, bundledCountries, missingPublicUrl, plainHttp } from './set-up';
 import { failingStorage } from './storage';
@@ -7,6 +8,7 @@ import type { WarningCheck, WarningContext } from './warning-check';
 /** Most pressing first. A check that is listed here shows on Status and in `tidemark doctor`. */
 const CHECKS: WarningCheck[] = [
   failingStorage,
+  jumpedClock,
   plainHttp,
   sharedVisitorAddress,
   untrustedProxy,

@@ -53,8 +53,9 @@ export class Collector {
   async collect(body: unknown, visit: Visit): Promise<CollectReply> {
     const { site, events } = await this.check(body);
     this.limitRate(site, events.length, visit);
+    const day = Calendar.of(site.timezone).dayOf(visit.receivedAt);
     const kept = events.filter((event) => {
-      const drop = screen({ site, event, address: visit.address, userAgent: visit.userAgent });
+      const drop = screen({ site, event, address: visit.address, userAgent: visit.userAgent, day });
       if (drop) this.drops.note(site, drop.reason, 1, drop.example);
       return !drop;
     });

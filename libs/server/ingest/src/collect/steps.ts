@@ -1,4 +1,4 @@
-import { type DropReason, isOwnHost } from '@tidemark/dto';
+import { type DropReason, fromDayNumber, isOwnHost } from '@tidemark/dto';
 import { isBot } from '@tidemark/enrich';
 import type { CheckedEvent } from '../event-schema';
 import { patternExcluding } from '../excluded-paths';
@@ -9,6 +9,8 @@ export interface Arrival {
   event: CheckedEvent;
   address: string;
   userAgent: string;
+  /** The site's day at the time of receipt. */
+  day: number;
 }
 
 export interface Drop {
@@ -32,7 +34,11 @@ const dropExcludedPaths: Step = ({ site, event }) => {
   return pattern === undefined ? undefined : { reason: 'EXCLUDED_PATH', example: pattern };
 };
 
-const STEPS = [dropBots, dropForeignHosts, dropExcludedAddresses, dropExcludedPaths];
+/** Only a clock that is or was wrong can put the present on a closed day. */
+const dropClosedDays: Step = ({ site, day }) =>
+  day < (site.closedBefore ?? -Infinity) ? { reason: 'CLOSED_DAY', example: fromDayNumber(day) } : undefined;
+
+const STEPS = [dropBots, dropForeignHosts, dropExcludedAddresses, dropExcludedPaths, dropClosedDays];
 
 /** The first reason to drop the event, if there is one. */
 export function screen(arrival: Arrival): Drop | undefined {

@@ -7,6 +7,8 @@ const PREFIX = 'visitor-key';
 /** Tells a site's visitors apart with a key that lasts one day. Once it is gone, nobody can tell who they were. */
 export class VisitorKeys {
   private readonly current = new Map<number, { day: number; key: Promise<string> }>();
+  /** Whether the keys that were deleted are gone from the database's files too. */
+  private isErased = true;
 
   constructor(private readonly database: Database) {}
 
@@ -27,6 +29,7 @@ export class VisitorKeys {
     for (const [siteId, { day }] of this.current) if (isOver(siteId, day)) this.current.delete(siteId);
     const old = keys.map(({ name }) => name).filter((name) => isOver(...name.split(':').slice(1).map(Number)));
     if (old.length > 0) await this.database.write((tx) => tx.allIn('DELETE FROM secrets WHERE name IN', [], old));
+    if (old.length > 0 || !this.isErased) this.isErased = await this.database.eraseDeletedRows();
   }
 
   private keyOf(siteId: number, day: number): Promise<string> {

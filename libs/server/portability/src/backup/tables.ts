@@ -22,7 +22,7 @@ export async function listTables(tx: Transaction, { dialect }: Database): Promis
     ordered.push(table);
   };
   // A server that runs during a restore starts to work on a site as soon as it sees it, so events and their texts
-  // come before sites. Pending visitors come after: a fold discards those of a site that it cannot find.
+  // come before sites. Pending visitors come after: sessionizing discards those of a site that it cannot find.
   const rankOf = (table: string): number =>
     table === 'pending_visitors' ? 2 : Number(table === 'sites' || parentsOf(table).length > 0);
   names.toSorted((a, b) => rankOf(a) - rankOf(b)).forEach(place);

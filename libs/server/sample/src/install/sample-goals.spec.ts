@@ -2,8 +2,10 @@ import { addSite } from '@tidemark/accounts';
 import { type Database, openDatabase } from '@tidemark/database';
 import { type SiteDto, toDayNumber } from '@tidemark/dto';
 import { EventImporter } from '@tidemark/imports';
+import { StoreReportEngine } from '@tidemark/insights';
+import { type Query, rangeScope } from '@tidemark/query';
 import { FUNNELS, GOALS } from '@tidemark/saved';
-import { BlockReportEngine, rangeScope, type StudyRequest } from '@tidemark/stats';
+import { SqlSessionStore } from '@tidemark/store-sql';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -44,15 +46,14 @@ it('has 30 days of traffic that reach each of them, and show a finding about the
   for (const event of sampleEvents({ now: Date.parse('2026-12-20T23:00Z'), days: 30 })) importer.add(event);
   await importer.commit();
 
-  const requests: StudyRequest[] = [
+  const queries: Query[] = [
     { kind: 'impact', goal: SAMPLE_GOALS[0]!.step },
     ...SAMPLE_GOALS.map(({ step }) => ({ kind: 'funnel' as const, steps: [step] })),
     ...SAMPLE_FUNNELS.map(({ steps }) => ({ kind: 'funnel' as const, steps })),
   ];
   const scope = rangeScope(site, { end: toDayNumber('2026-12-20') });
-  const questions = requests.map((request) => ({ metrics: [], shape: { kind: 'study' as const, request } }));
-  const [answers] = await new BlockReportEngine(database).answer([{ scope, questions }], Infinity);
-  const [impact, ...funnels] = answers!.map(({ result }) => result as any);
+  const engine = new StoreReportEngine({ database, store: new SqlSessionStore(database) });
+  const [[impact, ...funnels]] = (await engine.run([{ scope, queries }])) as any[][];
   expect(impact.findings.map(({ page }: any) => page)).toContain('/');
   expect(Math.min(...funnels.map((steps) => steps.at(-1).sessions))).toBeGreaterThan(10);
 }, 120_000);

@@ -69,8 +69,10 @@ export function aggregate(kept: Event[], scope: StoreScope, query: AggregateQuer
 
   const { by, ascending, atLeast, search, among, withoutUnknown, limit, offset } = query.ranking;
   const figureOf = (some: Event[], [metric, name]: FigureName) => figuresOf(some, metric, query.goal)[name] as number;
-  const messageOf = ([{ body }]: Event[]) =>
-    query.by === 'errorGroup' && body.type === 'error' ? body.message : undefined;
+  const messageOf = (some: Event[]) => {
+    const { body } = some.reduce((latest, event) => (event.at > latest.at ? event : latest));
+    return query.by === 'errorGroup' && body.type === 'error' ? body.message : undefined;
+  };
   const rows = groupsBy([query.by])
     .map((group) => ({ ...group, value: group.values[0] as string | null }))
     .filter((row) => hasCounted(row.events) && !(withoutUnknown && row.value === null))

@@ -60,9 +60,9 @@ export class DayReader {
   async scanRest(queue: DayQueue, afterEachRead?: () => void): Promise<void> {
     try {
       while (queue.left > 0) {
- await this.scanNext(queue);
- afterEachRead?.();
-}
+        await this.scanNext(queue);
+        afterEachRead?.();
+      }
     } finally {
       queue.end();
     }

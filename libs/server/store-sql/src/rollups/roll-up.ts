@@ -83,7 +83,7 @@ export async function rollUpMonth(database: Database, month: Period): Promise<vo
 
 /** Periods that are stale and have been left alone for a while. Today and this month are still filling up. */
 export async function periodsToRollUp(database: Database, quietMs: number): Promise<Period[]> {
-  const stale = await database.read((tx) => stalePeriods(tx, Date.now() - quietMs));
+  const stale = await database.read((tx) => stalePeriods(tx, quietMs));
   return stale.filter(({ grain, firstDay, timezone }) => {
     const today = Calendar.of(timezone).today();
     return today < firstDay || today > (grain === 'day' ? firstDay : endOfMonth(firstDay));

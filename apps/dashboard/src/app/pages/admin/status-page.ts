@@ -9,6 +9,7 @@ const DROP_REASONS: Record<DropReason, string> = {
   FOREIGN_HOST: 'from other hosts',
   EXCLUDED_ADDRESS: 'from excluded addresses',
   EXCLUDED_PATH: 'on excluded pages',
+  CLOSED_DAY: 'on a day that retention has closed',
   RATE_LIMITED: 'over the rate limit',
   INVALID: 'not valid',
 };
