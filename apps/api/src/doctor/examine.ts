@@ -32,7 +32,8 @@ export async function* examine(): AsyncGenerator<Result> {
   try {
     settings = readSettings();
   } catch (error) {
-    return yield { check: 'Settings', ...failed(describeFailure(error)) };
+    yield { check: 'Settings', ...failed(describeFailure(error)) };
+    return;
   }
   const opening = openDatabase(settings.databaseUrl);
   const database = await opening.catch(() => undefined);

@@ -21,7 +21,7 @@ function precompressed(folder: string, setHeaders: (response: ServerResponse, pa
 
 /** An app's page, with the addresses that start at the root moved under the base path. */
 function indexPage(folder: string, basePath: string, cacheControl: string): RequestHandler {
-  return async (_, response, next) => {
+  return async (_, response, next): Promise<void> => {
     // During development the dashboard has a server of its own, and may not be built.
     const html = await readFile(ownFile(`dist/apps/${folder}/index.html`), 'utf8').catch((error: unknown) => {
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;

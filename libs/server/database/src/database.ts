@@ -73,8 +73,10 @@ export class Database {
    * waits for a moment without readers, and tells whether it found one.
    */
   async eraseDeletedRows(): Promise<boolean> {
-    for (const end = performance.now() + ERASE_PATIENCE_MS; !(await this.emptyLog(0)); await sleep(50)) {
+    const end = performance.now() + ERASE_PATIENCE_MS;
+    while (!(await this.emptyLog(0))) {
       if (performance.now() > end) return false;
+      await sleep(50);
     }
     return true;
   }

@@ -1,7 +1,8 @@
 import { type EventBody, type EventType, LCP_PHASES, type LcpPhases, MEASURES, type Props } from '@tidemark/dto';
 
-/** An event's body as two JSON texts: the part that repeats goes to the dictionary, and the rest stays in its row. */
+/** An event's body as two JSON texts. Its numbers stay in its row, and the rest goes where it can be erased. */
 export interface PackedBody {
+  /** For the dictionary. */
   detail: string | null;
   data: string | null;
 }
@@ -9,7 +10,7 @@ export interface PackedBody {
 type Texts = (string | null)[];
 
 /** Lists leave out their trailing gaps, and an empty one is no text at all. */
-function packList(values: (string | number | undefined)[]): string | null {
+function packList(values: (string | number | Props | undefined)[]): string | null {
   const length = values.findLastIndex((value) => value !== undefined) + 1;
   return length === 0 ? null : JSON.stringify(values.slice(0, length));
 }
@@ -26,7 +27,7 @@ export function packBody(body: EventBody): PackedBody {
     case 'error':
       return { detail: packList([body.message, body.stack, body.release]), data: null };
     case 'custom':
-      return { detail: packList([body.name]), data: body.props ? JSON.stringify(body.props) : null };
+      return { detail: packList([body.name, body.props]), data: null };
     default:
       return { detail: null, data: null };
   }
@@ -62,8 +63,9 @@ export function unpackBody(type: EventType, packed: PackedBody): EventBody {
     case 'error':
       return unpackError(packed.detail);
     case 'custom': {
-      const [name = ''] = unpackTexts(packed.detail);
-      return { type, name, props: packed.data === null ? undefined : (JSON.parse(packed.data) as Props) };
+      const [name = '', props] = JSON.parse(packed.detail ?? '[]') as [string?, Props?];
+      // Format 1 kept the properties in the row.
+      return { type, name, props: packed.data === null ? props : (JSON.parse(packed.data) as Props) };
     }
     default:
       return { type };

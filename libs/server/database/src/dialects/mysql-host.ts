@@ -90,7 +90,7 @@ export class MysqlHost {
         connection.end(() => undefined);
         resolve(error ?? undefined);
       };
-      connection.query('START TRANSACTION', (error) => {
+      connection.query('START TRANSACTION', (error): void => {
         if (error) return finish(error);
         connection.query<RowDataPacket[]>(READ_ONLY, (failure, rows) => {
           if (!failure) this.isReadOnly = saysReadOnly(rows);

@@ -12,10 +12,7 @@ const GOOD_BUCKET = 2048;
 /** Above every value that an event may have. */
 const MAX_SCALED = 2 ** 37;
 /** Most values are looked up by their highest eight bits, which narrow them down to two neighbouring buckets. */
-enum Table {
-  MaxValue = 0x7fffffff,
-  Cells = 3200,
-}
+const CELLS = 25 * 128;
 
 /**
  * DDSketch's logarithmic mapping for one measure, with the ratio chosen so that both thresholds fall on bucket edges.
@@ -30,9 +27,9 @@ export class LogBuckets {
   /** The buckets of the smallest value above zero, and of the largest. */
   readonly first: number;
   readonly last: number;
-  private readonly lowerOfCell = new Int32Array(Table.Cells);
+  private readonly lowerOfCell = new Int32Array(CELLS);
   /** The last value of each cell that is in its lower bucket. */
-  private readonly edgeOfCell = new Int32Array(Table.Cells);
+  private readonly edgeOfCell = new Int32Array(CELLS);
   private readonly good: number;
   private readonly poor: number;
   private readonly logRatio: number;
@@ -50,11 +47,11 @@ export class LogBuckets {
       (_, bin) => GOOD_BUCKET + (bin - BINS_BELOW_GOOD) * bucketsPerBin,
     );
     [this.first, this.last] = [this.workOut(1), this.workOut(MAX_SCALED)];
-    for (let cell = 0; cell < Table.Cells; cell++) this.fillCell(cell);
+    for (let cell = 0; cell < CELLS; cell++) this.fillCell(cell);
   }
 
   bucketOf(scaled: number): number {
-    if (scaled > Table.MaxValue) return this.workOut(Math.min(scaled, MAX_SCALED));
+    if (scaled >= 2 ** 31) return this.workOut(Math.min(scaled, MAX_SCALED));
     const value = scaled | 0;
     const shift = 24 - Math.clz32(value | 0xff);
     const cell = (shift << 7) + (value >> shift);
