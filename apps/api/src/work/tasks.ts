@@ -1,11 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Database } from '@tidemark/database';
-import { saveSourceMap, traceStacks } from '@tidemark/error-workflow';
-import { importUpload, undoImport, type Upload, uploadFits } from '@tidemark/imports';
+import type { Upload } from '@tidemark/imports';
 import { StoreReportEngine } from '@tidemark/insights';
-import { readExportPiece } from '@tidemark/portability';
 import { type QueryBatch, RequestLimits, type SharedLimits } from '@tidemark/query';
-import { loadSample } from '@tidemark/sample';
 import {
   applyRetention,
   eraseUnusedTexts,
@@ -28,6 +25,12 @@ const onDatabase =
   ({ database }: Storage, ...rest: Rest): Result =>
     task(database, ...rest);
 
+/** Loads a task's code when it first runs, so that threads for reports start sooner and take less memory. */
+const lazy =
+  <Args extends unknown[], Result>(load: () => Promise<(...args: Args) => Promise<Result>>) =>
+  async (...args: Args): Promise<Result> =>
+    (await load())(...args);
+
 /** What is too slow for the thread that serves requests. Arguments and results are plain data. */
 export const TASKS = {
   /** Shows that the thread has loaded its modules and reached the database. */
@@ -41,15 +44,16 @@ export const TASKS = {
   upgrade,
   applyRetention,
   eraseUnusedTexts,
-  undoImport,
   rebuild: (storage: Storage, siteId: number) => rebuild(storage, siteId),
   emptyLog: ({ database }: Storage) => database.emptyLog(LOG_PATIENCE_MS),
-  saveSourceMap: onDatabase(saveSourceMap),
-  traceStacks: onDatabase(traceStacks),
-  readExportPiece: onDatabase(readExportPiece),
-  uploadFits: (_: Storage, upload: Upload, maxBytes: number) => uploadFits(upload, maxBytes),
-  importUpload,
-  loadSample: (storage: Storage) => loadSample(storage),
+  saveSourceMap: onDatabase(lazy(async () => (await import('./rare-tasks')).saveSourceMap)),
+  traceStacks: onDatabase(lazy(async () => (await import('./rare-tasks')).traceStacks)),
+  readExportPiece: onDatabase(lazy(async () => (await import('./rare-tasks')).readExportPiece)),
+  uploadFits: async (_: Storage, upload: Upload, maxBytes: number) =>
+    (await import('./rare-tasks')).uploadFits(upload, maxBytes),
+  importUpload: lazy(async () => (await import('./rare-tasks')).importUpload),
+  undoImport: lazy(async () => (await import('./rare-tasks')).undoImport),
+  loadSample: async (storage: Storage) => (await import('./rare-tasks')).loadSample(storage),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -127,7 +127,7 @@ const queries = fc.tuple(
   fc.record({
     kind: just('groups'),
     metrics: just(['traffic', 'lcp']),
-    by: fc.tuple(dimension, just({ interval: 'DAY' })),
+    by: fc.tuple(dimension, fc.constantFrom({ interval: 'DAY' }, { interval: 'HOUR' })),
   }),
   fc.record({
     kind: just('breakdown'),

@@ -1,7 +1,6 @@
 import { type Finding, type Impact, type Measure, MEASURES, type Rating, type Step } from '@tidemark/dto';
 import {
   type ConversionFigures,
-  DIMENSION_REGISTRY,
   type Group,
   type LandingKey,
   type QueryableStore,
@@ -78,10 +77,11 @@ async function addMessages(
   if (findings.length === 0) return;
   const among = [...new Set(findings.map(({ errorGroup }) => errorGroup ?? ''))];
   const ranking = { by: ['errors', 'occurrences'], among, limit: among.length, offset: 0 } as const;
-  // A filter on events may leave out the very error that a session met on landing.
-  const filters = scope.filters.filter(({ dimension }) => DIMENSION_REGISTRY[dimension].level === 'session');
+  // A filter on events may leave out the very error that a session met on landing. Without any, rollups answer this.
   const query: StoreQuery = { kind: 'breakdown', metrics: ['errors'], by: 'errorGroup', ranking };
-  const [{ rows }] = (await store.query({ ...scope, filters }, [query], limits)) as [Results['breakdown']];
+  const [{ rows }] = (await store.query({ ...scope, filters: [], goals: [] }, [query], limits)) as [
+    Results['breakdown'],
+  ];
   for (const finding of findings)
     finding.message = rows.find(({ value }) => value === finding.errorGroup)?.latest?.message ?? '';
 }

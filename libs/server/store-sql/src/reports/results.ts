@@ -25,6 +25,8 @@ type QueryOf<Kind> = Extract<AggregateQuery, { kind: Kind }>;
 
 /** Reads queries' results off their filled panels and analyses. */
 export class ResultReader {
+  /** Queries for groups mostly have the same keys, and many of them. */
+  private readonly groupTexts = new Map<number, string>();
   private readonly textsOf: TextsOf = (ids) => this.database.read((tx) => this.texts.textsOf(tx, ids));
 
   constructor(
@@ -106,20 +108,23 @@ export class ResultReader {
   private async groups(query: QueryOf<'groups'>, leading: Panel): Promise<Iterable<Group>> {
     const { grouping } = leading;
     const rows = leading.rows();
-    const readers: ((row: number) => GroupValue)[] = [];
+    const columns: GroupValue[][] = [];
     for (const [position, key] of keysOf(query).entries()) {
-      const valueOf = await this.valueReader(key, () => new Set(rows.map((row) => grouping.keyOf(row, position))));
-      readers.push((row) => valueOf(grouping.keyOf(row, position)));
+      const keys = rows.map((row) => grouping.keyOf(row, position));
+      const valueOf = await this.valueReader(key, keys);
+      columns.push(keys.map(valueOf));
     }
     const figuresOf = this.figuresReader(query);
     return {
       *[Symbol.iterator]() {
-        for (const row of rows) yield { values: readers.map((read) => read(row)), figures: figuresOf(row) };
+        for (let at = 0; at < rows.length; at++) {
+          yield { values: columns.map((values) => values[at] ?? null), figures: figuresOf(rows[at] ?? 0) };
+        }
       },
     };
   }
 
-  private async valueReader(key: GroupKey, keysInUse: () => Set<number>): Promise<(key: number) => GroupValue> {
+  private async valueReader(key: GroupKey, keys: number[]): Promise<(key: number) => GroupValue> {
     if (typeof key === 'object' && 'interval' in key) {
       const { starts } = this.workload.timeline(key.interval);
       return (bucket) => starts[bucket] ?? null;
@@ -127,7 +132,9 @@ export class ResultReader {
     if (typeof key === 'object' && 'landing' in key && key.landing !== 'errorGroup') {
       return key.landing === 'rating' ? (rating) => (rating ? (RATINGS[rating - 1] ?? null) : null) : Boolean;
     }
-    const texts = await this.textsOf(keysInUse());
-    return (id) => texts.get(id) ?? null;
+    const { groupTexts } = this;
+    for (const [id, text] of await this.textsOf(new Set(keys.filter((id) => !groupTexts.has(id)))))
+      groupTexts.set(id, text);
+    return (id) => groupTexts.get(id) ?? null;
   }
 }

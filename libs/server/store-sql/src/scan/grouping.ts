@@ -12,7 +12,12 @@ const UNKNOWN = -1;
 /** Above the number of rows that fit in memory, so that two rows make one key. */
 const ROW_LIMIT = 2 ** 26;
 
-export const spread = (rows: Rows, length: number, memory: Allocator): Int32Array =>
+/** With few values of the second key, as with kinds of device, the keys of pairs stay small and need no hashing. */
+const pairOf = (outer: number, own: number): number => (own < 8 ? 8 * outer + own : ROW_LIMIT * own + outer);
+const outerOf = (pair: number): number => (pair < 8 * ROW_LIMIT ? pair >> 3 : pair % ROW_LIMIT);
+const ownOf = (pair: number): number => (pair < 8 * ROW_LIMIT ? pair & 7 : Math.floor(pair / ROW_LIMIT));
+
+const spread = (rows: Rows, length: number, memory: Allocator): Int32Array =>
   typeof rows === 'number' ? memory.ints(length).fill(rows) : rows;
 
 /** Gives each combination of keys a row. The metrics of one breakdown or series share it. */
@@ -98,13 +103,11 @@ export class GroupingByPair extends Grouping {
   keyOf(row: number, position: number): number {
     const pair = this.pairs.keyOf(row);
     const isOuter = position < this.outer.readers.length;
-    return isOuter ? this.outer.keyOf(pair % ROW_LIMIT, position) : this.own.keyOf(Math.floor(pair / ROW_LIMIT));
+    return isOuter ? this.outer.keyOf(outerOf(pair), position) : this.own.keyOf(ownOf(pair));
   }
 
   rowOf(keys: readonly number[]): number {
-    return this.pairs.numberOf(
-      this.outer.rowOf(keys) + ROW_LIMIT * this.own.rowOf(keys.slice(this.outer.readers.length)),
-    );
+    return this.pairs.numberOf(pairOf(this.outer.rowOf(keys), this.own.rowOf(keys.slice(this.outer.readers.length))));
   }
 
   protected assignRows(selection: Selection, entries: Entries): Rows {
@@ -113,7 +116,7 @@ export class GroupingByPair extends Grouping {
     const outer = spread(this.outer.rowsOf(selection, entries), rows.length, selection.memory);
     const own = spread(this.own.rowsOf(selection, entries), rows.length, selection.memory);
     for (let entry = 0; entry < rows.length; entry++)
-      rows[entry] = pairs.numberOf((outer[entry] ?? 0) + ROW_LIMIT * (own[entry] ?? 0));
+      rows[entry] = pairs.numberOf(pairOf(outer[entry] ?? 0, own[entry] ?? 0));
     return rows;
   }
 }
