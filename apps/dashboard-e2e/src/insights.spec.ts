@@ -232,7 +232,9 @@ describeInBrowser('insights', () => {
     await install.run(['site', 'add', 'kept.example']);
     await install.importEvents(
       'kept.example',
-      [2, 12].flatMap((back) => visit('kept.example', `${day(back)}T10:00Z`, {}, '/')),
+      [2, 12]
+        .flatMap((back) => visit('kept.example', `${day(back)}T10:00Z`, {}, '/'))
+        .flatMap((event: any) => [event, { ...event, id: `${event.id}s`, type: 'performance', lcp: 1200 }]),
     );
     await install.run(['site', 'edit', 'kept.example', '--retention', '9']);
     const admin = await install.signIn(ADMIN);
@@ -245,6 +247,14 @@ describeInBrowser('insights', () => {
     await shows(items(page, 'Unsaved funnel'), ['1 Viewed / 1 sessions, 100.0%']);
     await page.goto('/overview?site=kept.example');
     await page.getByText('Findings need sessions, which are kept from').waitFor();
+
+    // The range is open, and the one before it is not.
+    await page.goto(`/overview?site=kept.example&from=${day(7)}&to=${day(1)}&filter=hostname:is:kept.example`);
+    await shows(() => cardsOf(page), expect.arrayContaining([expect.stringMatching(/^Pageviews 1\b/)]));
+    await button(panel(page, 'Pages'), 'Host').click();
+    await panel(page, 'Pages').getByText('kept.example').waitFor();
+    await page.goto('/performance?site=kept.example');
+    await shows(() => cardsOf(page), expect.arrayContaining([expect.stringMatching(/^LCP.* 1\.2/)]));
   }, 120_000);
 
   it('fits a phone', async () => {

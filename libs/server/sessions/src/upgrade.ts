@@ -40,7 +40,7 @@ export function describeProgress({ done, total }: UpgradeProgress): string {
 export async function describeUpgrade({ database, store }: Storage): Promise<string | undefined> {
   const sites = await listSites(database);
   const progress = await database.read((tx) => upgradeProgress(tx, store, sites));
-  return progress && describeProgress(progress);
+  return progress && `${describeProgress(progress)} It goes on for as long as a server runs.`;
 }
 
 /** The latest days go first, since most reports are about them. Any number of processes may do this at once. */

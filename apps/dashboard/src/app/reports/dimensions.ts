@@ -26,10 +26,21 @@ function flagOf(code: string | null): string {
   return code.replace(/./g, (letter) => String.fromCodePoint(REGIONAL_INDICATOR_A + letter.charCodeAt(0) - 65));
 }
 
+const HOST = /^[\w-]+(\.[\w-]+)+$/;
+
+/** The only host that the filters keep, if there is one. A link's filters may be anyone's, so it must be the site's. */
+function filteredHost(view: View): string | undefined {
+  const [host, other] =
+    view.filters().find(({ dimension, operator }) => dimension === 'HOSTNAME' && operator === 'IS')?.values ?? [];
+  return other === undefined && host && HOST.test(host) && host.endsWith(`.${view.site().domain}`) ? host : undefined;
+}
+
 function addressOf(dimension: Dimension, value: string, view: View): string | undefined {
   const { domain, isSample } = view.site();
-  if (dimension === 'REFERRER') return /^[\w-]+(\.[\w-]+)+$/.test(value) ? `https://${value}` : undefined;
-  return dimension.endsWith('PAGE') && value.startsWith('/') && !isSample ? `https://${domain}${value}` : undefined;
+  if (dimension === 'REFERRER') return HOST.test(value) ? `https://${value}` : undefined;
+  return dimension.endsWith('PAGE') && value.startsWith('/') && !isSample
+    ? `https://${filteredHost(view) ?? domain}${value}`
+    : undefined;
 }
 
 /** All of a table's row that depends on its value alone. */

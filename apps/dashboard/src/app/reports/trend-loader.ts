@@ -4,6 +4,7 @@ import type { Loader } from '@tidemark/ui';
 import type { TrafficTrendFragment } from '../../generated/graphql';
 import { Api } from '../api/api';
 import { type Scope, View } from '../view/view';
+import { openComparison } from './open-comparison';
 import { reportLoader } from './report-loader';
 import { Period, type Readings, type Span, Trend } from './trend';
 
@@ -15,13 +16,11 @@ export interface TrendVariables extends Scope {
 }
 
 function trendVariables(view: View): TrendVariables {
-  const comparison = view.comparison();
-  return {
-    ...view.scope(),
-    interval: view.interval(),
-    previous: comparison === 'previous',
-    yearEarlier: comparison === 'year',
-  };
+  const [scope, interval, comparison] = [view.scope(), view.interval(), view.comparison()];
+  const wanted = { previous: comparison === 'previous', yearEarlier: comparison === 'year' };
+  // Closed days have totals by day, but no filters and no hours.
+  const needsSessions = scope.filters.length > 0 || interval === 'HOUR';
+  return { ...scope, interval, ...(needsSessions ? openComparison(view) : wanted) };
 }
 
 type Compared<Part> = Part & { previous?: Part; yearEarlier?: Part };

@@ -7,7 +7,7 @@ import { type EventReadingsFragment, EventTrendDocument } from '../../../generat
 import { Account } from '../../account/account';
 import { dimensionSetting } from '../../goals/dimension-setting';
 import { type GoalDraft, GoalEditor } from '../../goals/goal-editor';
-import { openComparison } from '../../goals/open-comparison';
+import { openComparison } from '../../reports/open-comparison';
 import { suggestionLoader } from '../../goals/step-suggestions';
 import { RowsPanel } from '../../reports/rows-panel';
 import type { Readings } from '../../reports/trend';

@@ -4,7 +4,7 @@ import { ChangeLabel, changeOf, type Column, Icon, localSource, numbers, Panel, 
 import { CornerDownRight } from 'lucide';
 import { FunnelReportDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
-import { openComparison } from '../../goals/open-comparison';
+import { openComparison } from '../../reports/open-comparison';
 import { EMPTY_STEP, STEP_TERMS, type StepDraft, stepOf } from '../../goals/steps';
 import { reportLoader } from '../../reports/report-loader';
 import { View } from '../../view/view';

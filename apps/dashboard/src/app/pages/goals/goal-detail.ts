@@ -4,7 +4,7 @@ import { pagedSource, Segmented, Select } from '@tidemark/ui';
 import { ConversionRowsDocument, type GoalReadingsFragment, GoalTrendDocument } from '../../../generated/graphql';
 import { Api } from '../../api/api';
 import { dimensionSetting } from '../../goals/dimension-setting';
-import { openComparison } from '../../goals/open-comparison';
+import { openComparison } from '../../reports/open-comparison';
 import { rowOf, titleBy } from '../../reports/dimensions';
 import { type Metric, TRAFFIC_METRICS } from '../../reports/metrics';
 import { type ReportSource, RowsPanel } from '../../reports/rows-panel';

@@ -5,7 +5,7 @@ import { GoalCardsDocument } from '../../../generated/graphql';
 import { Account } from '../../account/account';
 import { Api } from '../../api/api';
 import { type GoalDraft, GoalEditor } from '../../goals/goal-editor';
-import { openComparison } from '../../goals/open-comparison';
+import { openComparison } from '../../reports/open-comparison';
 import { draftOf, STEP_TERMS } from '../../goals/steps';
 import { reportLoader } from '../../reports/report-loader';
 import type { Filter } from '../../view/dimension-terms';

@@ -70,7 +70,7 @@ export class OverviewPage {
   protected readonly settings = trendSettings(METRICS, 'pageviews');
   protected readonly pages = this.view.setting(
     'pages',
-    { PAGE: 'Top', ENTRY_PAGE: 'Entry', EXIT_PAGE: 'Exit' },
+    { PAGE: 'Top', ENTRY_PAGE: 'Entry', EXIT_PAGE: 'Exit', HOSTNAME: 'Host' },
     'PAGE',
   );
   protected readonly sources = this.view.setting(

@@ -51,7 +51,10 @@ export class PerformancePage {
   protected readonly slowest = this.view.setting('slowest', STATISTICS, 'mean');
   protected readonly blamed = this.view.setting('blame', labelsOf(['lcp', 'inp', 'cls']), 'lcp');
 
+  /** Days that retention has closed keep no phases of the LCP. */
+  protected readonly hasEvents = computed(() => this.view.scope().start >= (this.view.site().closedBefore ?? ''));
   protected readonly figures = trendLoader({
+    request: () => ({ hasEvents: this.hasEvents() }),
     ask: (api, variables, abort) => api.ask(SpeedDocument, variables, abort),
     read: readSpeed,
   });
