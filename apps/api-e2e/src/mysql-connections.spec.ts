@@ -59,6 +59,7 @@ describeOnMysql('connections to MySQL', () => {
     await bringBack();
     await eventually(async () => expect((await send(install.origin, [retried])).status).toBe(202));
     await eventually(async () => expect(await totalsOf(client)).toMatchObject({ pageviews: pageviews + 1 }));
-    expect(await statusOf('/healthz')).toBe(200);
+    // The result of its last write stands for a second.
+    await eventually(async () => expect(await statusOf('/healthz')).toBe(200), 5000);
   });
 });

@@ -103,7 +103,7 @@ const queries = fc.tuple(
     kind: just('breakdown'),
     metrics: just(['lcp', 'inp']),
     by: fc.oneof(dimension, just('lcpElement')),
-    ranking: rankedBy(['lcp', 'count'], ['lcp', 'slow']),
+    ranking: rankedBy(['lcp', 'count'], ['lcp', 'slow'], ['lcp', 'mean']),
   }),
   fc.record({
     kind: just('breakdown'),

@@ -21,12 +21,12 @@ interface Totals {
   inBuckets: Int32Array;
 }
 
-function totalsOf(values: Float64Array, hits: Int32Array, buckets: LogBuckets | undefined, memory: Allocator): Totals {
+function totalsOf(values: Float64Array, buckets: LogBuckets | undefined, memory: Allocator): Totals {
   const inBuckets = memory.ints(buckets ? buckets.last + 1 : 0).fill(0);
   let count = 0;
   let sum = 0;
-  for (let entry = 0; entry < hits.length; entry++) {
-    const value = values[hits[entry] ?? 0] ?? NaN;
+  for (let entry = 0; entry < values.length; entry++) {
+    const value = values[entry] ?? NaN;
     if (Number.isNaN(value)) continue;
     count++;
     sum += value;
@@ -71,11 +71,11 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
     this.counts?.makeRoom(rows);
   }
 
-  add({ segment }: Selection, { rows: hits }: Entries, rows: Int32Array): void {
+  add(selection: Selection, entries: Entries, rows: Int32Array): void {
     const { sums, counts, buckets } = this;
-    const values = segment.numbers('performance', this.measure);
-    for (let entry = 0; entry < rows.length; entry++) {
-      const value = values[hits[entry] ?? 0] ?? NaN;
+    const values = selection.numbersOf(entries, this.measure);
+    for (let entry = 0; entry < values.length; entry++) {
+      const value = values[entry] ?? NaN;
       if (Number.isNaN(value)) continue;
       const row = rows[entry] ?? 0;
       sums[row * Slot.Width + Slot.Count] = (sums[row * Slot.Width + Slot.Count] ?? 0) + 1;
@@ -87,7 +87,7 @@ export class DistributionAggregator extends Aggregator<DistributionFigures> {
   override addToOne(selection: Selection, entries: Entries, row: number): void {
     const { counts, buckets, measure } = this;
     const { count, sum, inBuckets } = selection.once(counts ? buckets : measure, entries, () =>
-      totalsOf(selection.segment.numbers('performance', measure), entries.rows, counts && buckets, selection.memory),
+      totalsOf(selection.numbersOf(entries, measure), counts && buckets, selection.memory),
     );
     this.increase(row, Slot.Count, count);
     this.increase(row, Slot.Sum, sum);

@@ -34,12 +34,12 @@ export class PhaseAggregator extends Aggregator<PhaseFigures> {
     super(memory, PHASES_WIDTH);
   }
 
-  add({ segment }: Selection, entries: Entries, rows: Int32Array): void {
+  add(selection: Selection, entries: Entries, rows: Int32Array): void {
     const { sums } = this;
     for (const [index, phase] of LCP_PHASES.entries()) {
-      const values = segment.numbers('performance', `lcpPhase.${phase}`);
-      for (let entry = 0; entry < rows.length; entry++) {
-        const value = values[entries.rows[entry] ?? 0] ?? NaN;
+      const values = selection.numbersOf(entries, `lcpPhase.${phase}`);
+      for (let entry = 0; entry < values.length; entry++) {
+        const value = values[entry] ?? NaN;
         if (Number.isNaN(value)) continue;
         const at = (rows[entry] ?? 0) * PHASES_WIDTH;
         if (index === 0) sums[at] = (sums[at] ?? 0) + 1;

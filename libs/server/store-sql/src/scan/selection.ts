@@ -1,5 +1,5 @@
 import type { EventType } from '@tidemark/dto';
-import { type Dimension, DIMENSION_REGISTRY, isDimension } from '@tidemark/query';
+import { type Dimension, DIMENSION_REGISTRY, isDimension, type NumberField } from '@tidemark/query';
 import type { Allocator } from '../segments/scratch';
 import { originOf, type Segment, type TextColumn } from '../segments/segment';
 import type { CompiledFilter, HitTest, IdTest } from './compiled-filter';
@@ -87,6 +87,11 @@ export class Selection {
       const rows = keepAtLeast(this.keptSessions(), weights ?? segment.ints('sessions', 'pageviews'), 1, memory);
       return { table: 'sessions', rows, sessions: rows, weights };
     });
+  }
+
+  /** Each entry's value, or NaN. It may be empty if none has a value. */
+  numbersOf(entries: Entries, name: NumberField): Float64Array {
+    return this.once(entries, name, () => this.segment.numbersAt(entries.table, name, entries.rows, this.memory));
   }
 
   /** The hits that pass the test, whatever the filters. */

@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { decodeInts, decodeNumbers, decodeTexts, encodeInts, encodeNumbers, encodeTexts } from './codec';
+import {
+  decodeInts,
+  decodeNumbers,
+  decodeNumbersAt,
+  decodeTexts,
+  encodeInts,
+  encodeNumbers,
+  encodeTexts,
+} from './codec';
 import { Scratch } from './scratch';
 
 const RUNS = { seed: 15, numRuns: 300 };
@@ -62,6 +70,11 @@ describe('the column codec', () => {
         [[0, NaN], 0],
       ],
     });
+  });
+
+  it.each([200, 60_000, 2e9])('reads chosen rows of numbers up to %d without the others', (max) => {
+    const [bytes, scratch] = misplaced(encodeNumbers(Float64Array.of(max, 0, NaN, 1, 7)), 3);
+    expect([...decodeNumbersAt(bytes!, 5, Int32Array.of(0, 1, 2, 4), scratch)!]).toEqual([max, 0, NaN, 7]);
   });
 
   it('gives the ids of texts back, and keeps none that is unused', () => {

@@ -189,6 +189,38 @@ export function decodeNumbers(bytes: Uint8Array | undefined, length: number, mem
   return bytes ? readNumbers(new ByteReader(bytes), length, memory) : memory.numbers(length).fill(NaN);
 }
 
+function scaleAt(
+  codes: Uint8Array | Uint16Array | Int32Array,
+  step: number,
+  rows: Int32Array,
+  values: Float64Array,
+): Float64Array {
+  for (let at = 0; at < rows.length; at++) {
+    const code = codes[rows[at] ?? 0] ?? 0;
+    values[at] = code === 0 ? NaN : (code - 1) * step;
+  }
+  return values;
+}
+
+/** Reads just these rows where they lie. Undefined if the column is not stored in a way that allows it. */
+export function decodeNumbersAt(
+  bytes: Uint8Array,
+  length: number,
+  rows: Int32Array,
+  memory: Allocator,
+): Float64Array | undefined {
+  const reader = new ByteReader(bytes);
+  if (reader.uint() !== Layout.scaled) return undefined;
+  const [step, layout] = [reader.uint(), reader.uint()];
+  if (layout === Layout.bytes)
+    return scaleAt(reader.array(Uint8Array, length), step, rows, memory.numbers(rows.length));
+  if (layout === Layout.shorts)
+    return scaleAt(reader.array(Uint16Array, length), step, rows, memory.numbers(rows.length));
+  return layout === Layout.words
+    ? scaleAt(reader.array(Int32Array, length), step, rows, memory.numbers(rows.length))
+    : undefined;
+}
+
 export function decodeTexts(bytes: Uint8Array | undefined, length: number, memory: Allocator): TextColumn {
   if (!bytes) return { ids: memory.numbers(1).fill(0), codes: memory.ints(length).fill(0) };
   const reader = new ByteReader(bytes);

@@ -1,5 +1,13 @@
 import { ByteReader, ByteWriter } from '../bytes';
-import { decodeInts, decodeNumbers, decodeTexts, encodeInts, encodeNumbers, encodeTexts } from './codec';
+import {
+  decodeInts,
+  decodeNumbers,
+  decodeNumbersAt,
+  decodeTexts,
+  encodeInts,
+  encodeNumbers,
+  encodeTexts,
+} from './codec';
 import type { Allocator } from './scratch';
 import {
   type ColumnDefinition,
@@ -66,6 +74,12 @@ export class EncodedSegment extends Segment {
 
   readNumbers(table: TableName, name: string): Float64Array {
     return decodeNumbers(this.bytesOf(table, name), this.counts[table], this.memory);
+  }
+
+  override numbersAt(table: TableName, name: string, rows: Int32Array, memory: Allocator): Float64Array {
+    const bytes = this.bytesOf(table, name);
+    if (!bytes) return memory.numbers(0);
+    return decodeNumbersAt(bytes, this.counts[table], rows, memory) ?? super.numbersAt(table, name, rows, memory);
   }
 
   readTexts(table: TableName, name: string): TextColumn {

@@ -2,6 +2,7 @@ import { DAY_MS, EVENT_TYPES, type EventType } from '@tidemark/dto';
 import { TextKind } from '@tidemark/events';
 import { DIMENSION_REGISTRY, DIMENSIONS, NUMBER_FIELDS, TEXT_FIELDS } from '@tidemark/query';
 import { LANDING_COLUMNS } from './landing-columns';
+import type { Allocator } from './scratch';
 
 // A segment holds visitor-days of one day as tables of columns. A visitor's sessions follow each other, and so do a
 // session's hits within the table of their type, in the order in which they happened.
@@ -43,6 +44,13 @@ export abstract class Segment {
 
   texts(table: TableName, name: string): TextColumn {
     return this.remembered(table, name, () => this.readTexts(table, name));
+  }
+
+  /** The values of some rows. It may be empty if the whole column is null. */
+  numbersAt(table: TableName, name: string, rows: Int32Array, memory: Allocator): Float64Array {
+    const [all, values] = [this.numbers(table, name), memory.numbers(rows.length)];
+    for (let at = 0; at < rows.length; at++) values[at] = all[rows[at] ?? 0] ?? NaN;
+    return values;
   }
 
   // These make the column anew each time, so that going through all of a large segment holds only one in memory.
