@@ -26,8 +26,8 @@ function indexPage(folder: string, basePath: string, cacheControl: string): Requ
     const html = await readFile(ownFile(`dist/apps/${folder}/index.html`), 'utf8').catch((error: unknown) => {
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     });
-    if (!html) return next();
-    response.set('Cache-Control', cacheControl).send(html.replace(/(?<= (?:href|src)=")\//g, `${basePath}/`));
+    if (!html) next();
+    else response.set('Cache-Control', cacheControl).send(html.replace(/(?<= (?:href|src)=")\//g, `${basePath}/`));
   };
 }
 
