@@ -11,6 +11,9 @@ const THREADS = Math.min(Math.max(2, availableParallelism()), 8);
 const REPORTS_PER_THREAD = 3;
 /** A thread takes memory and time to start, and a site whose reports all end sooner than this needs no second. */
 const SLOW_MS = 20;
+/** Starting a thread slows the reports under way, so it waits for a pause, unless one has run this long. */
+const VERY_SLOW_MS = 200;
+const PAUSE_MS = 300;
 
 class ReportThread {
   running = 0;
@@ -52,6 +55,8 @@ export class ReportThreads {
   /** Hears how long each request's reports took, their wait for a turn included. */
   onDone?: (ms: number) => void;
   private readonly threads: [ReportThread, ...ReportThread[]];
+  private pause?: NodeJS.Timeout;
+  private isClosing = false;
   private readonly queue = new FairQueue({ perCaller: THREADS + 1, total: THREADS * REPORTS_PER_THREAD });
 
   constructor(databaseUrl: string) {
@@ -71,19 +76,23 @@ export class ReportThreads {
   }
 
   async close(): Promise<void> {
+    this.isClosing = true;
     await Promise.all(this.threads.map(({ workers }) => workers.close()));
   }
 
   private async runNow(batches: QueryBatch[], limits: RequestLimits): Promise<Result[][]> {
     limits.check();
     const thread = this.threads.reduce((best, other) => (other.isReady && other.running < best.running ? other : best));
-    const timer = setTimeout(() => this.startAnother(), SLOW_MS);
+    const began = performance.now();
+    const timer = setTimeout(() => this.startAnother(), VERY_SLOW_MS);
     const help = offerHelp((job) => this.shareScan(job));
     try {
       return await thread.run('runReports', batches, limits.shared, help.port);
     } finally {
       help.close();
       clearTimeout(timer);
+      if (performance.now() - began > SLOW_MS) this.startSecondAfterPause();
+      else this.pause?.refresh();
     }
   }
 
@@ -92,8 +101,16 @@ export class ReportThreads {
     return Promise.all(free.map((thread) => thread.run('takePartInScan', job)));
   }
 
+  private startSecondAfterPause(): void {
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => {
+      this.pause = undefined;
+      if (!this.isClosing) void this.threads[1]?.start();
+    }, PAUSE_MS).unref();
+  }
+
   private startAnother(): void {
     const isAnyFree = this.threads.some(({ workers, running }) => workers.hasThread && running === 0);
-    if (!isAnyFree) void this.threads.find(({ workers }) => !workers.hasThread)?.start();
+    if (!isAnyFree && !this.isClosing) void this.threads.find(({ workers }) => !workers.hasThread)?.start();
   }
 }
